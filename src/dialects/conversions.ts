@@ -1,0 +1,32 @@
+import type { Conversion } from "./dialect.js";
+import { COERCED, given, NAN_BY_NUMBER, NAN_BY_PARSING, prints, THROWS, TRUNCATED } from "./kinds.js";
+
+// The few ways in which libraries turn a value into text. Tables build their rows from these.
+
+export const ANYTHING: Conversion = {};
+
+/** `String(value)`. */
+export const STRINGIFIED = {
+  wrong: { object: prints("[object Object]"), promise: prints("[object Promise]") },
+  doubtful: { function: "prints its source", undefined: prints("undefined"), null: prints("null") },
+} satisfies Conversion;
+
+/** `JSON.stringify(value)`. */
+export const AS_JSON = {
+  wrong: { bigint: THROWS, ...given(["function", "symbol"], prints("undefined")), promise: prints("{}") },
+  doubtful: { error: "leaves out its message", undefined: prints("undefined") },
+} satisfies Conversion;
+
+/** `Number(value)`, where `outcome` is what NaN leads to. */
+export function viaNumber(outcome: string, more?: Conversion["wrong"]): Conversion {
+  return { wrong: { ...given(NAN_BY_NUMBER, outcome), symbol: THROWS, ...more }, doubtful: COERCED };
+}
+
+/** `parseInt(value)` or `parseFloat(value)`, where `outcome` is what NaN leads to. */
+export function viaParsing(outcome: string, more?: Conversion["wrong"]): Conversion {
+  return { wrong: { ...given(NAN_BY_PARSING, outcome), symbol: THROWS, ...more }, doubtful: COERCED };
+}
+
+export function whole(conversion: Conversion): Conversion {
+  return { ...conversion, doubtful: TRUNCATED };
+}

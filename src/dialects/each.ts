@@ -1,0 +1,39 @@
+import { ANYTHING } from "./conversions.js";
+import { each, type Callee, type Dialect } from "./dialect.js";
+import { node } from "./node.js";
+
+const { s, d, f, i, o, O, j, c } = node.conversions;
+const SHARED = { s, d, f, i, o, O, ...each("#$", { takesArgument: false } as const) };
+
+/** For a runner that is not known: a conversion that either one has, and a fault that both have. */
+export const eachTitle: Dialect = {
+  name: "each",
+  conversions: { ...SHARED, j: ANYTHING, p: ANYTHING, c: ANYTHING },
+  variables: /(?<![%$])\$([a-zA-Z_]\w*(?:\.\w+)*)/g,
+  unknown: "printed",
+  missing: "prints no value",
+  surplus: "expected",
+};
+
+export const jestTitle: Dialect = {
+  ...eachTitle,
+  conversions: { ...SHARED, j: ANYTHING, p: ANYTHING },
+  missing: "is printed as it stands",
+};
+
+export const vitestTitle: Dialect = {
+  ...eachTitle,
+  conversions: { ...SHARED, j, c },
+  missing: 'prints "undefined" or "NaN"',
+  missingName: 'prints "undefined"',
+};
+
+const TABLE = /^\.([fx]?(it|describe)|x?test|suite)(\.\w+(\(\))?)*\.(each|for)\(\)$/;
+const title = { formatIndex: 0, argumentsIn: "table" } as const;
+
+export const eachCallees: readonly Callee[] = [
+  { from: ["vitest"], path: TABLE, dialect: vitestTitle, ...title },
+  { from: ["@jest/globals"], path: TABLE, dialect: jestTitle, ...title },
+  { from: ["jest-each"], path: /^\(\)\.([fx]?(it|describe)|x?test)(\.\w+)*$/, dialect: jestTitle, ...title },
+  { from: ["global"], path: TABLE, dialect: eachTitle, ...title },
+];

@@ -1,0 +1,45 @@
+import { ANYTHING, STRINGIFIED, viaNumber, whole } from "./conversions.js";
+import { each, type Callee, type Dialect } from "./dialect.js";
+import { given, prints, STRINGS, THROWS } from "./kinds.js";
+
+const NULLISH = given(["null", "undefined"], THROWS);
+const REFUSED = "iouXFeEgGaAcCSp";
+
+export const extsprintf = {
+  name: "extsprintf",
+  parts: { flags: /['+ #0-]+/y, width: /[1-9]\d*/y, precision: /\.[1-9]\d*/y, length: /[lhztL]+|j(?=[dsfx])/y },
+  percentTakesParts: true,
+  conversions: {
+    s: { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, ...NULLISH } },
+    d: whole(viaNumber(prints("NaN"), { bigint: THROWS })),
+    ...each("fx", { wrong: { ...STRINGIFIED.wrong, ...NULLISH }, doubtful: given(STRINGS, "prints it as it is") }),
+    j: ANYTHING,
+    r: { wrong: given([...STRINGS, "number", "fraction", "boolean", "null", "undefined", "array", "list"], THROWS) },
+    ...each(REFUSED, ANYTHING),
+  },
+  refuses: { flags: /[' #]/, precision: /.+/, conversion: new RegExp(`[${REFUSED}]`) },
+  unknown: "printed",
+  // The library's pattern is not anchored, so it loses its place in the format.
+  unknownBeforeConversion: "garbles",
+  missing: THROWS,
+  surplus: "dropped",
+  strayIsFatal: true,
+} satisfies Dialect;
+
+/** VError and WError turn null and undefined into text first. */
+export const verror: Dialect = {
+  ...extsprintf,
+  conversions: {
+    ...extsprintf.conversions,
+    s: STRINGIFIED,
+    d: whole(viaNumber(prints("NaN"), { bigint: THROWS, null: prints("NaN") })),
+    ...each("fx", { wrong: STRINGIFIED.wrong }),
+  },
+};
+
+export const extsprintfCallees: readonly Callee[] = [
+  { from: ["extsprintf"], path: /^\.s?printf$/, dialect: extsprintf, formatIndex: 0 },
+  { from: ["extsprintf"], path: /^\.fprintf$/, dialect: extsprintf, formatIndex: 1 },
+  { from: ["verror"], path: /^(\.[VW]Error)?$/, dialect: verror, formatIndex: 0, optionalFirst: "cause" },
+  { from: ["verror"], path: /^\.SError$/, dialect: extsprintf, formatIndex: 0, optionalFirst: "cause" },
+];

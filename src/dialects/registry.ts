@@ -1,0 +1,54 @@
+import { c } from "./c.js";
+import { debug, debugCallees } from "./debug.js";
+import { denoStd, denoStdCallees } from "./deno-std.js";
+import type { Callee, Dialect } from "./dialect.js";
+import { eachCallees, eachTitle } from "./each.js";
+import { extsprintf, extsprintfCallees } from "./extsprintf.js";
+import { fastPrintf, fastPrintfCallees } from "./fast-printf.js";
+import { node, nodeCallees } from "./node.js";
+import { pgFormat, pgFormatCallees } from "./pg-format.js";
+import { pino, pinoCallees } from "./pino.js";
+import { printf, printfCallees } from "./printf.js";
+import { printj, printjCallees } from "./printj.js";
+import { sprintfJs, sprintfJsCallees } from "./sprintf-js.js";
+import { winston, winstonCallees } from "./winston.js";
+import { wordpress, wordpressCallees } from "./wordpress.js";
+
+export const DIALECTS: ReadonlyMap<string, Dialect> = new Map(
+  [
+    node,
+    debug,
+    pino,
+    winston,
+    sprintfJs,
+    printj,
+    fastPrintf,
+    printf,
+    wordpress,
+    extsprintf,
+    denoStd,
+    pgFormat,
+    eachTitle,
+    c,
+  ].map((dialect: Dialect) => [dialect.name, dialect]),
+);
+
+export const CALLEES: readonly Callee[] = [
+  ...nodeCallees,
+  ...debugCallees,
+  ...pinoCallees,
+  ...winstonCallees,
+  ...sprintfJsCallees,
+  ...printjCallees,
+  ...fastPrintfCallees,
+  ...printfCallees,
+  ...wordpressCallees,
+  ...extsprintfCallees,
+  ...denoStdCallees,
+  ...pgFormatCallees,
+  ...eachCallees,
+];
+
+export function describeUnknownDialect(name: unknown): string {
+  return `${JSON.stringify(name)} is not a dialect. The dialects are ${[...DIALECTS.keys()].join(", ")}.`;
+}

@@ -1,0 +1,37 @@
+import { STRINGIFIED, viaParsing, whole } from "./conversions.js";
+import { each, type Callee, type Dialect } from "./dialect.js";
+import { given, prints } from "./kinds.js";
+
+const NOTHING = "prints nothing";
+
+export const wordpress: Dialect = {
+  name: "wordpress",
+  parts: {
+    position: /\d+\$/y,
+    name: /(?<=%)\([$_a-zA-Z][$\w]*\)/y,
+    flags: /[ +0#-]+/y,
+    width: /\d+/y,
+    precision: /\.(?:\d+|\*)/y,
+    length: /ll|[lhqL]/y,
+  },
+  afterPosition: "counts",
+  mixesNames: true,
+  percentTakesParts: true,
+  conversions: {
+    ...each("scuxXegp", {
+      wrong: STRINGIFIED.wrong,
+      doubtful: { ...STRINGIFIED.doubtful, ...given(["null", "undefined"], NOTHING) },
+    }),
+    d: whole(viaParsing(prints("0"))),
+    f: viaParsing(prints("0")),
+  },
+  unknown: "printed",
+  missing: "prints nothing, or 0",
+  surplus: "dropped",
+};
+
+export const wordpressCallees: readonly Callee[] = [
+  { from: ["@wordpress/i18n"], path: /^\.sprintf$/ },
+  { from: ["global"], path: /^\.wp\.i18n\.sprintf$/ },
+  { from: ["@tannin/sprintf"], path: /^$/ },
+].map((where) => ({ ...where, dialect: wordpress, formatIndex: 0, argumentsIn: "rest-or-array" }));

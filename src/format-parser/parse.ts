@@ -1,0 +1,88 @@
+import { ArgumentCursor } from "./argument-cursor.js";
+import { checkDirectives } from "./check-directives.js";
+import { diagnose, type Diagnosis } from "./diagnose.js";
+import type { Effect, Grammar } from "./grammar.js";
+import type { Directive, ParsedFormat, Span } from "./parsed-format.js";
+import { matchAt, readDirective, type WrittenDirective } from "./read-directive.js";
+import { skeletonOf } from "./skeleton.js";
+
+/** A parsed format before its skeleton is spelled out, which only a message needs. */
+export type Scan = Omit<ParsedFormat, "skeleton">;
+
+const NO_PARTS = { position: "", name: "", flags: "", width: "", precision: "", length: "" };
+
+export function parse(text: string, grammar: Grammar): ParsedFormat {
+  const scanned = scan(text, grammar);
+  return { skeleton: skeletonOf(scanned.directives), ...scanned };
+}
+
+export function scan(text: string, grammar: Grammar): Scan {
+  const cursor = new ArgumentCursor(grammar);
+  const directives: Directive[] = [];
+  const escapes: Span[] = [];
+  const unread: Diagnosis[] = [];
+  const span = (start: number, end: number): Span => ({ start, end, text: text.slice(start, end) });
+
+  for (let start = text.indexOf("%"), end: number; start !== -1; start = text.indexOf("%", end)) {
+    end = start + 1;
+    if (grammar.backslashEscapesPercent && text[start - 1] === "\\") {
+      escapes.push(span(start - 1, end));
+      continue;
+    }
+    const written = readKnown(text, start, grammar);
+    if (!written) {
+      unread.push(diagnose(text, start, grammar));
+      if (grammar.unknown === "uses-argument") cursor.skip();
+      continue;
+    }
+    end = written.end;
+    if (written.conversion === "%") escapes.push(span(start, end));
+    else directives.push({ ...written, ...span(start, end), ...cursor.takeFor(written) });
+  }
+
+  const errors = checkDirectives(directives, grammar);
+  const strays: Span[] = [];
+  for (const { looksLikeConversion, ...diagnosis } of unread) {
+    const effect = effectAt(text, diagnosis.start, grammar, { directives, escapes });
+    if (effect === "printed" && !looksLikeConversion) strays.push(span(diagnosis.start, diagnosis.end));
+    else errors.push({ ...diagnosis, effect });
+  }
+  if (grammar.variables) directives.push(...variablesIn(text, grammar.variables));
+  errors.sort((left, right) => left.start - right.start);
+  return { directives, errors, strays, escapes, argumentCount: cursor.needed };
+}
+
+/** Reads the directive or escaped percent sign at `start`, if the grammar has it. */
+function readKnown(text: string, start: number, grammar: Grammar): WrittenDirective | undefined {
+  const next = text.charAt(start + 1);
+  if (next === "%") return { ...NO_PARTS, conversion: next, end: start + 2 };
+  const written = readDirective(text, start, grammar);
+  if (written.conversion === "%") return grammar.percentTakesParts && written;
+  const syntax = grammar.conversions[written.conversion];
+  if (!syntax?.tail) return syntax && written;
+  const tail = matchAt(syntax.tail, text, written.end);
+  return tail ? { ...written, end: written.end + tail.length } : undefined;
+}
+
+function effectAt(text: string, start: number, grammar: Grammar, read: Pick<Scan, "directives" | "escapes">): Effect {
+  const precedes = (spans: readonly Span[]): boolean => start < (spans.at(-1)?.start ?? -1);
+  if (grammar.unfinished && !readDirective(text, start, grammar).conversion) return grammar.unfinished;
+  if (grammar.unknownBeforeConversion && (precedes(read.directives) || precedes(read.escapes))) {
+    return grammar.unknownBeforeConversion;
+  }
+  // An argument used up after the last conversion shifts nothing.
+  return grammar.unknown === "uses-argument" && !precedes(read.directives) ? "printed" : grammar.unknown;
+}
+
+function variablesIn(text: string, pattern: RegExp): Directive[] {
+  return [...text.matchAll(pattern)].map(({ 0: variable, 1: path = "", index: start }) => ({
+    ...NO_PARTS,
+    start,
+    end: start + variable.length,
+    text: variable,
+    conversion: "$",
+    argument: 0,
+    starArguments: [],
+    keys: path.split("."),
+  }));
+}
