@@ -1,0 +1,95 @@
+import type { ConversionSyntax, Grammar } from "../format-parser/grammar.js";
+import type { Directive } from "../format-parser/parsed-format.js";
+
+interface TypedConversion extends ConversionSyntax {
+  /** Names the type of the argument. Two conversions can replace each other when the names are equal. */
+  readonly type: (directive: Directive) => string;
+}
+
+/** A format language as gettext 0.21 knows it, which is not quite as any one printf does. */
+export interface GettextGrammar extends Grammar {
+  readonly conversions: Readonly<Record<string, TypedConversion>>;
+  readonly allowsGaps?: true;
+}
+
+export interface GettextFormat {
+  readonly source: GettextGrammar;
+  readonly translation: GettextGrammar;
+}
+
+export const STAR_TYPE = "int";
+
+const SIZE_ALIASES: Readonly<Record<string, string>> = { L: "ll", q: "ll", Z: "z", MAX: "j" };
+
+function rows(letters: string, type: TypedConversion["type"]): Record<string, TypedConversion> {
+  return Object.fromEntries(Array.from(letters, (letter) => [letter, { type }]));
+}
+
+/** gettext takes any run of length letters: each replaces the one before, but `h` and `l` double. */
+function sizeOf({ length }: Directive): string {
+  let size = "";
+  for (const letter of length) {
+    const doubles = (letter === "h" || letter === "l") && size.startsWith(letter);
+    size = doubles ? letter + letter : (SIZE_ALIASES[letter] ?? letter);
+  }
+  return size;
+}
+
+function widthOf(directive: Directive): string {
+  return /[CS]/.test(directive.conversion) || sizeOf(directive).startsWith("l") ? "wide " : "";
+}
+
+/** The type of an `<inttypes.h>` macro, as in `%<PRIu64>`. */
+function macroType({ text }: Directive): string {
+  const [, letter = "", size = ""] = /<PRI(.)(\w+)>/.exec(text) ?? [];
+  return `${SIZE_ALIASES[size] ?? size}${"di".includes(letter) ? "int" : "unsigned"}`;
+}
+
+const c: GettextGrammar = {
+  parts: {
+    position: /\d+\$/y,
+    flags: /[-+ #0']+/y,
+    width: /\*(?:\d+\$)?|\d+/y,
+    precision: /\.(?:\*(?:\d+\$)?|\d*)/y,
+    // A macro brings its own length.
+    length: /[hlLqjzZt]+(?![hlLqjzZt<])/y,
+  },
+  conversions: {
+    ...rows("di", (directive) => `${sizeOf(directive)}int`),
+    ...rows("ouxX", (directive) => `${sizeOf(directive)}unsigned`),
+    ...rows("aAeEfFgG", (directive) => (sizeOf(directive) === "ll" ? "long double" : "double")),
+    ...rows("cC", (directive) => `${widthOf(directive)}character`),
+    ...rows("sS", (directive) => `${widthOf(directive)}string`),
+    p: { type: () => "pointer" },
+    n: { type: (directive) => `${sizeOf(directive)}int pointer` },
+    m: { type: () => "none", takesArgument: false },
+    "<": { type: macroType, tail: /PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>/y },
+  },
+  afterPosition: "exclusive",
+  percentTakesParts: true,
+  unknown: "undefined-behaviour",
+};
+
+/** Only a translation may ask for the locale's digits, with the flag `I`. */
+const translatedC: GettextGrammar = { ...c, parts: { ...c.parts, flags: /[-+ #0'I]+/y } };
+
+const javascript: GettextGrammar = {
+  parts: { position: /\d+\$/y, flags: /[-+ 0I]+/y, width: /\d+/y, precision: /\.\d*/y },
+  conversions: {
+    ...rows("bdoxX", () => "integer"),
+    f: { type: () => "float" },
+    c: { type: () => "character" },
+    s: { type: () => "string" },
+    j: { type: () => "json" },
+  },
+  afterPosition: "exclusive",
+  allowsGaps: true,
+  percentTakesParts: true,
+  unknown: "throws",
+};
+
+/** Keyed by the language in the entry's flag. */
+export const GETTEXT_FORMATS: ReadonlyMap<string, GettextFormat> = new Map([
+  ["c", { source: c, translation: translatedC }],
+  ["javascript", { source: javascript, translation: javascript }],
+]);
