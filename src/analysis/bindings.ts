@@ -1,0 +1,89 @@
+import type { Analysis } from "./analysis.js";
+import {
+  AST,
+  bindingOf,
+  isFunction,
+  isNullish,
+  keyOf,
+  parametersOf,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from "./ast.js";
+import { ASSIGNS, type Variable } from "./source.js";
+
+/** Where a name in a destructuring pattern gets its value: the whole pattern, and the keys that lead into it. */
+export function patternPath(identifier: Node): { pattern: Node; keys: string[] } | undefined {
+  const keys: string[] = [];
+  let pattern = identifier;
+  for (let parent = pattern.parent; parent; parent = pattern.parent) {
+    if (parent.type === AST.Property && parent.parent.type === AST.ObjectPattern) {
+      const key = keyOf(parent);
+      if (key === undefined) return undefined;
+      keys.unshift(key);
+      pattern = parent.parent;
+    } else if (parent.type === AST.ArrayPattern) {
+      keys.unshift(String(parent.elements.indexOf(pattern as TSESTree.Identifier)));
+      pattern = parent;
+    } else break;
+  }
+  return { pattern, keys };
+}
+
+/** The expression that a declaration or a plain assignment stores into `pattern`. */
+export function assignedTo(pattern: Node): Node | undefined {
+  const { parent } = pattern;
+  if (parent?.type === AST.VariableDeclarator) return parent.init ?? undefined;
+  return parent?.type === AST.AssignmentExpression && ASSIGNS.test(parent.operator) ? parent.right : undefined;
+}
+
+/** The identifier at each place that writes the variable. */
+export function writesOf(variable: Variable): Node[] {
+  return [...new Set(variable.references.filter((use) => use.isWrite()).map((use) => use.identifier))];
+}
+
+/** Of several candidates, the one that is not just a `null` or `undefined` to start from. */
+export function soleValue<Item>(items: readonly Item[], valueOf: (item: Item) => Node | undefined): Item | undefined {
+  if (items.length === 1) return items[0];
+  const real = items.filter((item) => {
+    const value = valueOf(item);
+    return !value || !isNullish(value);
+  });
+  return real.length === 1 ? real[0] : undefined;
+}
+
+export interface Parameter {
+  readonly owner: FunctionNode;
+  readonly index: number;
+  readonly isRest: boolean;
+}
+
+/** The parameter that `node` declares, if it does. */
+export function declaredParameter(node: Node): Parameter | undefined {
+  for (let parameter = node; parameter.parent; parameter = parameter.parent) {
+    const owner = parameter.parent;
+    if (parameter !== node && bindingOf(parameter) !== node) return undefined;
+    if (!isFunction(owner)) continue;
+    const index = parametersOf(owner).indexOf(parameter as TSESTree.Parameter);
+    return index === -1 ? undefined : { owner, index, isRest: parameter.type === AST.RestElement };
+  }
+  return undefined;
+}
+
+/** Each place that reads the variable which `identifier` names. */
+export function readsOf(analysis: Analysis, identifier: TSESTree.Identifier): Node[] {
+  const references = analysis.variableOf(identifier)?.references ?? [];
+  return references.filter((use) => use.isRead()).map((use) => use.identifier);
+}
+
+/** The one expression that a call of `fn` gives back. */
+export function soleReturn(analysis: Analysis, fn: FunctionNode): Node | undefined {
+  const body = "body" in fn ? fn.body : undefined;
+  if (!body || ("generator" in fn && fn.generator)) return undefined;
+  if (body.type !== AST.BlockStatement) return body;
+  const returned = analysis
+    .sourceOf(fn)
+    .returnsIn(fn)
+    .flatMap(({ argument }) => argument ?? []);
+  return soleValue(returned, (value) => value);
+}

@@ -1,0 +1,56 @@
+import type { Analysis } from "./analysis.js";
+import { AST, isCall, lastNameOf, rootOf, type Node, type TSESTree } from "./ast.js";
+import { writesOf } from "./bindings.js";
+import { globalName } from "./origin.js";
+import { originOf } from "./resolve.js";
+import { textsOf } from "./text.js";
+
+// A name proves nothing, but it is reason enough to stay silent.
+const TRANSLATOR = /^(_+[nx]{0,2}|\$?tr?|\w*gettext|translate\w*|localize|getMessage|formatMessage)$/i;
+
+/** Whether text that cannot be read may still be the author's: an import, a table, a translation, a choice of literals. */
+export function mayBeConstant(analysis: Analysis, node: Node): boolean {
+  if (isCall(node)) return TRANSLATOR.test(lastNameOf(node.callee) ?? "");
+  if (node.type === AST.LogicalExpression) return isAuthored(analysis, node.left) && isAuthored(analysis, node.right);
+  if (node.type === AST.PropertyDefinition) return true;
+
+  const origin = originOf(analysis, node);
+  if (origin.definition.type === AST.PropertyDefinition) return true;
+  const root = originOf(analysis, rootOf(node));
+  const isImported = root.kind === "external" && root.calls.length === 0 && !/[<{]/.test(root.path);
+  if (isImported) return !globalName(root)?.startsWith("process");
+  if (node.type === AST.MemberExpression) return isTable(analysis, node.object);
+  return node.type === AST.Identifier && isOnlyGivenConstants(analysis, node);
+}
+
+function isAuthored(analysis: Analysis, node: Node | null | undefined): boolean {
+  if (!node) return false;
+  if (node.type === AST.ObjectExpression) return isTable(analysis, node);
+  return textsOf(analysis, node).branches.every(({ segments }) => segments.every(({ kind }) => kind !== "runtime"));
+}
+
+function isTable(analysis: Analysis, object: Node): boolean {
+  const table = originOf(analysis, object);
+  if (table.kind !== "local")
+    return table.definition.type === AST.MemberExpression && isAuthored(analysis, table.definition);
+  const { node } = table;
+  if (node.type === AST.ArrayExpression)
+    return node.elements.length > 0 && node.elements.every((element) => isAuthored(analysis, element));
+  if (node.type !== AST.ObjectExpression) return node.type === AST.TSEnumDeclaration;
+  return (
+    node.properties.length > 0 &&
+    node.properties.every((entry) => entry.type !== AST.Property || isAuthored(analysis, entry.value))
+  );
+}
+
+function isOnlyGivenConstants(analysis: Analysis, name: TSESTree.Identifier): boolean {
+  const variable = analysis.variableOf(name);
+  const writes = variable?.defs[0]?.node.type === AST.VariableDeclarator ? writesOf(variable) : [];
+  return (
+    writes.length > 0 &&
+    writes.every(({ parent }) => {
+      if (parent?.type === AST.AssignmentExpression) return isAuthored(analysis, parent.right);
+      return parent?.type === AST.VariableDeclarator && isAuthored(analysis, parent.init);
+    })
+  );
+}

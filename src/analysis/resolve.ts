@@ -1,0 +1,179 @@
+import { memoized, type Analysis } from "./analysis.js";
+import {
+  annotationOf,
+  AST,
+  isClass,
+  isFunction,
+  isStringLiteral,
+  keyOf,
+  lastNameOf,
+  methodCallOf,
+  unwrap,
+  type CallNode,
+  type Node,
+  type TSESTree,
+} from "./ast.js";
+import { assignedTo, declaredParameter, patternPath, soleReturn, soleValue, writesOf } from "./bindings.js";
+import { originOfType } from "./declared-origin.js";
+import { memberOf, originOfThis } from "./members.js";
+import { external, GLOBAL, local, moduleName, opaque, type Origin } from "./origin.js";
+import type { Variable } from "./source.js";
+
+/** The helpers that compilers wrap a `require` in. */
+const INTEROP_HELPER =
+  /^_*(importDefault|importStar|toESM|interopRequire(Default|Wildcard)|interop(Default|Namespace)\w*|interop_require_\w+)(\$\d+)?$/;
+const LOADERS = new Set(["global.require", "module.createRequire()", "global.process.getBuiltinModule"]);
+
+export function originOf(analysis: Analysis, expression: Node): Origin {
+  const node = unwrap(expression);
+  const origin = node.type === AST.Identifier ? originOfName(analysis, node) : originOfCompound(analysis, node);
+  if (origin.kind !== "opaque" || expression.type !== AST.TSAsExpression) return origin;
+  return originOfType(analysis, expression.typeAnnotation, origin.definition);
+}
+
+export function definitionOf(analysis: Analysis, node: Node): Node {
+  return originOf(analysis, node).definition;
+}
+
+function originOfName(analysis: Analysis, identifier: TSESTree.Identifier): Origin {
+  const variable = analysis.variableOf(identifier);
+  if (variable?.defs.length) return originOfVariable(analysis, variable);
+  if (identifier.name === "arguments") return opaque(identifier);
+  return memberOf(analysis, external(GLOBAL, "", identifier), identifier.name, identifier);
+}
+
+const originOfCompound = memoized((analysis, node: Node): Origin => {
+  switch (node.type) {
+    case AST.MemberExpression: {
+      const key = keyOf(node);
+      if (key === undefined) return opaque(node);
+      const origin = memberOf(analysis, originOf(analysis, node.object), key, node);
+      return origin.definition === node && origin.kind !== "local" ? followed(analysis, node, origin) : origin;
+    }
+    case AST.CallExpression:
+    case AST.NewExpression:
+      return { ...resultOf(analysis, node), definition: node };
+    case AST.AwaitExpression:
+      return { ...originOf(analysis, node.argument), definition: node };
+    case AST.ImportExpression:
+      return isStringLiteral(node.source) ? external(moduleName(node.source.value), "", node) : opaque(node);
+    case AST.AssignmentExpression:
+      return node.operator === "=" ? originOf(analysis, node.right) : opaque(node);
+    case AST.ThisExpression:
+    case AST.Super:
+      return originOfThis(analysis, node);
+    default:
+      return local(node);
+  }
+}, opaque);
+
+function resultOf(analysis: Analysis, call: CallNode): Origin {
+  const [first] = call.arguments;
+  const method = methodCallOf(call);
+  if (method?.name === "bind") {
+    return { kind: "bound", target: method.object, leading: call.arguments.slice(1), definition: call };
+  }
+  if (first && INTEROP_HELPER.test(lastNameOf(call.callee) ?? "")) return originOf(analysis, first);
+
+  const callee = originOf(analysis, call.callee);
+  if (callee.kind === "external") {
+    const name = callee.module + callee.path;
+    if (first && isStringLiteral(first) && LOADERS.has(name)) return external(moduleName(first.value), "", call);
+    if (first && name === "global.Object.freeze") return originOf(analysis, first);
+    return { ...callee, path: `${callee.path}()`, calls: [...callee.calls, call] };
+  }
+  // AMD and bundles pass `require` in as a parameter.
+  if (first && isStringLiteral(first) && call.callee.type === AST.Identifier && call.callee.name === "require") {
+    return declaredParameter(callee.definition) ? external(moduleName(first.value), "", call) : opaque(call);
+  }
+  if (callee.kind !== "local") return opaque(call);
+  if (call.type === AST.NewExpression) return { kind: "instance", node: callee.node, definition: call };
+  if (!isFunction(callee.node)) return opaque(call);
+  const returned = soleReturn(analysis, callee.node);
+  const origin = returned ? originOf(analysis, returned) : opaque(call);
+  return origin.kind === "opaque" ? originOfType(analysis, callee.node.returnType?.typeAnnotation, call) : origin;
+}
+
+const originOfVariable = memoized(
+  (analysis, variable: Variable): Origin => {
+    // Overloads come before the implementation, and a namespace or an interface may share its name.
+    const declared = variable.defs.findLast(({ node }) => isFunction(node) || isClass(node)) ?? variable.defs[0];
+    const name = declared?.name as Node;
+    const declaration = declared?.node as Node;
+    const writes = writesOf(variable);
+
+    if (declaration.type === AST.VariableDeclarator) {
+      const write = soleValue(writes, assignedTo);
+      const origin = write ? originOfWrite(analysis, write) : opaque(name);
+      return origin.kind === "opaque" ? originOfType(analysis, annotationOf(name), origin.definition) : origin;
+    }
+    if (writes.some((write) => write !== name)) return originOfType(analysis, annotationOf(name), variable.scope.block);
+    const imported = importedBy(declaration);
+    if (imported) return followed(analysis, name, imported);
+    if ("id" in declaration && declaration.id === name) return local(declaration);
+    return originOfParameter(analysis, name);
+  },
+  (variable) => opaque(variable.identifiers[0] ?? variable.scope.block),
+);
+
+function originOfWrite(analysis: Analysis, target: Node): Origin {
+  const path = patternPath(target);
+  const value = path && assignedTo(path.pattern);
+  if (!value) return opaque(target);
+  const origin = path.keys.reduce((object, key) => memberOf(analysis, object, key, target), originOf(analysis, value));
+  const isProjectFile = origin.kind === "external" && origin.module.startsWith(".");
+  return isProjectFile || (origin.kind === "opaque" && path.keys.length > 0)
+    ? followed(analysis, target, origin)
+    : origin;
+}
+
+function originOfParameter(analysis: Analysis, name: Node): Origin {
+  const path = patternPath(name);
+  if (!path) return opaque(name);
+  let origin = originOfType(analysis, annotationOf(path.pattern), name);
+  const parameter = declaredParameter(path.pattern);
+  const call = parameter?.owner.parent;
+  if (origin.kind === "opaque" && parameter && call?.type === AST.CallExpression && call.callee !== parameter.owner) {
+    const callee = originOf(analysis, call.callee);
+    if (callee.kind === "external")
+      origin = { ...callee, path: `${callee.path}{${String(parameter.index)}}`, definition: name };
+  }
+  return path.keys.reduce((object, key) => memberOf(analysis, object, key, name), origin);
+}
+
+function importedBy(declaration: Node): Origin | undefined {
+  if (declaration.type === AST.TSImportEqualsDeclaration) {
+    const reference = declaration.moduleReference;
+    if (reference.type !== AST.TSExternalModuleReference) return opaque(declaration);
+    return external(moduleName(reference.expression.value), "", declaration);
+  }
+  if (declaration.parent?.type !== AST.ImportDeclaration) return undefined;
+  const name = declaration.type === AST.ImportSpecifier ? keyOf({ key: declaration.imported }) : undefined;
+  const path = name === undefined || name === "default" ? "" : `.${name}`;
+  return external(moduleName(declaration.parent.source.value), path, declaration);
+}
+
+/** Asks the checker where a name is declared, once the file itself can say no more. */
+function followed(analysis: Analysis, node: Node, soFar: Origin): Origin {
+  if (soFar.kind === "external" && (soFar.module === GLOBAL || soFar.calls.length > 0) && !soFar.module.startsWith("."))
+    return soFar;
+  const declaration = analysis.types.declarationOf(node);
+  if (!declaration) return soFar;
+  if ("module" in declaration && "path" in declaration) {
+    return external(declaration.module, declaration.path, soFar.definition);
+  }
+  const origin = originOfDeclaration(analysis, declaration);
+  return origin.kind === "opaque" && soFar.kind !== "opaque" ? soFar : origin;
+}
+
+function originOfDeclaration(analysis: Analysis, declaration: Node): Origin {
+  const member = declaration.type === AST.TSParameterProperty ? declaration.parent.parent : declaration;
+  if (member.parent?.type === AST.ClassBody && "key" in member) {
+    const owner = member.parent.parent;
+    const key = declaration.type === AST.TSParameterProperty ? lastNameOf(declaration.parameter) : keyOf(member);
+    const object: Origin =
+      "static" in member && member.static ? local(owner) : { kind: "instance", node: owner, definition: owner };
+    return key === undefined ? opaque(declaration) : memberOf(analysis, object, key, declaration);
+  }
+  return originOf(analysis, declaration.type === AST.Property ? declaration.value : declaration);
+}

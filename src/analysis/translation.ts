@@ -1,0 +1,18 @@
+import type { Dialect } from "../dialects/dialect.js";
+import { TRANSLATORS } from "../dialects/translators.js";
+import { AST, type Node } from "./ast.js";
+import type { Invocation } from "./invocation.js";
+import { isExport } from "./origin.js";
+
+export interface Translation {
+  /** The text, or its singular and its plural. */
+  readonly forms: readonly Node[];
+  readonly dialect: Dialect;
+}
+
+export function translatedBy({ origin, written }: Invocation): Translation | undefined {
+  const translator = TRANSLATORS.find((candidate) => isExport(origin, candidate));
+  if (!translator || written.some(({ type }) => type === AST.SpreadElement)) return undefined;
+  const forms = translator.forms.flatMap((index) => written[index] ?? []);
+  return forms.length === translator.forms.length ? { forms, dialect: translator.dialect } : undefined;
+}
