@@ -19,6 +19,8 @@ export interface GettextFormat {
 
 export const STAR_TYPE = "int";
 
+const POSITION = /0*[1-9]\d*\$/y;
+const NO_ARGUMENT: TypedConversion = { type: () => "none", takesArgument: false };
 const SIZE_ALIASES: Readonly<Record<string, string>> = { L: "ll", q: "ll", Z: "z", MAX: "j" };
 
 function rows(letters: string, type: TypedConversion["type"]): Record<string, TypedConversion> {
@@ -47,7 +49,7 @@ function macroType({ text }: Directive): string {
 
 const c: GettextGrammar = {
   parts: {
-    position: /\d+\$/y,
+    position: POSITION,
     flags: /[-+ #0']+/y,
     width: /\*(?:\d+\$)?|\d+/y,
     precision: /\.(?:\*(?:\d+\$)?|\d*)/y,
@@ -62,11 +64,11 @@ const c: GettextGrammar = {
     ...rows("sS", (directive) => `${widthOf(directive)}string`),
     p: { type: () => "pointer" },
     n: { type: (directive) => `${sizeOf(directive)}int pointer` },
-    m: { type: () => "none", takesArgument: false },
+    m: NO_ARGUMENT,
+    "%": NO_ARGUMENT,
     "<": { type: macroType, tail: /PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>/y },
   },
   afterPosition: "exclusive",
-  percentTakesParts: true,
   unknown: "undefined-behaviour",
 };
 
@@ -74,17 +76,17 @@ const c: GettextGrammar = {
 const translatedC: GettextGrammar = { ...c, parts: { ...c.parts, flags: /[-+ #0'I]+/y } };
 
 const javascript: GettextGrammar = {
-  parts: { position: /\d+\$/y, flags: /[-+ 0I]+/y, width: /\d+/y, precision: /\.\d*/y },
+  parts: { position: POSITION, flags: /[-+ 0I]+/y, width: /\d+/y, precision: /\.\d*/y },
   conversions: {
     ...rows("bdoxX", () => "integer"),
     f: { type: () => "float" },
     c: { type: () => "character" },
     s: { type: () => "string" },
     j: { type: () => "json" },
+    "%": NO_ARGUMENT,
   },
   afterPosition: "exclusive",
   allowsGaps: true,
-  percentTakesParts: true,
   unknown: "throws",
 };
 

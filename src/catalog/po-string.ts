@@ -1,3 +1,4 @@
+import { matchAt } from "../format-parser/read-directive.js";
 import { CatalogError } from "./catalog-error.js";
 
 /** Offsets in UTF-16 units; `end` is exclusive. */
@@ -12,6 +13,7 @@ export interface PoString extends Range {
   readonly pieces: readonly Range[];
 }
 
+const PLAIN_PIECE = /"[^"\\\r\n\0]*"/y;
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(\r\n?|\n)|.?)/sy;
 const LETTER_ESCAPES: Readonly<Record<string, string>> = {
   "\\a": "\x07",
@@ -27,6 +29,9 @@ const LETTER_ESCAPES: Readonly<Record<string, string>> = {
 
 /** Reads the quoted piece that opens at `start`. Fills `origins`, if given, with the range of each unit of its value. */
 export function readPiece(text: string, start: number, origins?: Range[]): { value: string; end: number } {
+  const plain = origins ? "" : matchAt(PLAIN_PIECE, text, start);
+  if (plain) return { value: plain.slice(1, -1), end: start + plain.length };
+
   let value = "";
   // gettext holds each piece as a C string, so a NUL hides the rest of it.
   let isCut = false;

@@ -47,7 +47,12 @@ export class CatalogSourceCode {
     return { configs: [], problems: [] };
   }
 
-  /** A config with no `files` also runs JavaScript rules here, and some ask for the comments as they start. */
+  // A config with no `files` also runs JavaScript rules here, and some ask for the text or comments as they start.
+
+  getText(): string {
+    return this.text;
+  }
+
   getAllComments(): never[] {
     return [];
   }
