@@ -5,6 +5,8 @@ import type { WrittenDirective } from "./read-directive.js";
 type Taken = Pick<Directive, "argument" | "starArguments" | "keys">;
 
 const NO_STARS: readonly number[] = [];
+/** No call has more arguments, and counting on from here stays exact. */
+const MAX_POSITION = 2 ** 32;
 
 /** Hands out arguments to directives, in the order that the dialect does. */
 export class ArgumentCursor {
@@ -44,7 +46,7 @@ export class ArgumentCursor {
   private take(part: string): number {
     const digits = part && /\d+/.exec(part)?.[0];
     if (!digits) return this.use(this.next++);
-    const index = Math.min(Number(digits), Number.MAX_SAFE_INTEGER) - 1;
+    const index = Math.min(Number(digits), MAX_POSITION) - 1;
     if (this.grammar.afterPosition === "follows") this.next = index + 1;
     if (this.grammar.afterPosition === "counts") this.next++;
     return this.use(index);

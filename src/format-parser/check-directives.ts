@@ -26,10 +26,11 @@ function checkOne(directive: Directive, grammar: Grammar): FormatError | undefin
     if (refused) return errorAt(directive, part, "throws", `has the unsupported ${PART_NAMES[part]} "${refused}"`);
   }
   if (directive.argument === -1 || directive.starArguments.includes(-1)) {
-    return errorAt(directive, "position", "garbles", "asks for argument 0, but positions start at 1");
+    const effect = grammar.positionZero ?? "garbles";
+    return errorAt(directive, "position", effect, "asks for argument 0, but positions start at 1");
   }
   const problem = grammar.problemWith?.(directive);
-  return problem ? errorAt(directive, "combination", grammar.unknown, problem) : undefined;
+  return problem ? errorAt(directive, "combination", grammar.badCombination ?? grammar.unknown, problem) : undefined;
 }
 
 function mixedNames(directives: readonly Directive[], grammar: Grammar): FormatError | undefined {

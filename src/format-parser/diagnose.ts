@@ -14,6 +14,7 @@ const HABITS = {
   length: /(?:hh|ll|[hlLjzt])(?=[diouxXeEfFgGs])/y,
 } satisfies Record<Part, RegExp>;
 
+const LETTER = /[a-z]/i;
 const HABITUAL_LETTERS = /[bcdeEfFgGijoOpqrsStTuvxX]/;
 const URL_ESCAPE = /%(?:[2-9a-f][\da-f]|0[ad])/iy;
 const URL_SO_FAR = /(?:^|\s)\/\S*$|:\/\/\S*$|\?\S*$|[a-z\d]$/i;
@@ -31,12 +32,16 @@ export const PART_NAMES: Readonly<Record<Part | "conversion", string>> = {
 
 /** Explains why the `%` at `start` begins no directive of the grammar. */
 export function diagnose(text: string, start: number, grammar: Grammar): Diagnosis {
-  const written = readDirective(text, start, { parts: HABITS });
-  if (!/[a-z]/i.test(written.conversion)) {
+  const habitual = readDirective(text, start, { parts: HABITS });
+  const own = readDirective(text, start, grammar);
+  // When the dialect reads at least as far as habit does, it knows every part, and the letter is at fault.
+  const knowsParts = own.end >= habitual.end && LETTER.test(own.conversion) && !own.flags.includes("%");
+  const written = knowsParts ? own : habitual;
+  if (!LETTER.test(written.conversion)) {
     const reason = written.conversion ? "starts no conversion" : "ends the format with no conversion";
     return { start, end: start + 1, text: "%", kind: "dangling", reason, looksLikeConversion: false };
   }
-  const kind = unknownPart(written, grammar);
+  const kind = knowsParts ? "conversion" : unknownPart(written, own);
   return {
     start,
     end: written.end,
@@ -47,12 +52,9 @@ export function diagnose(text: string, start: number, grammar: Grammar): Diagnos
   };
 }
 
-function unknownPart(written: WrittenDirective, grammar: Grammar): Part | "conversion" {
-  const part = (Object.keys(HABITS) as Part[]).find((candidate) => {
-    const pattern = grammar.parts?.[candidate];
-    return written[candidate] !== (pattern ? matchAt(pattern, written[candidate], 0) : "");
-  });
-  return part ?? "conversion";
+/** The first part that habit reads and the dialect does not. */
+function unknownPart(habitual: WrittenDirective, own: WrittenDirective): Part | "conversion" {
+  return (Object.keys(HABITS) as Part[]).find((part) => habitual[part] && habitual[part] !== own[part]) ?? "conversion";
 }
 
 function looksLikeConversion(text: string, start: number, written: WrittenDirective): boolean {

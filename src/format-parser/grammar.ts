@@ -27,7 +27,7 @@ export interface Grammar {
   readonly mixesNames?: true;
   /** The arguments for `*` come after the value, not before it. */
   readonly starsFollowValue?: true;
-  /** `%5%` and `% %` print a percent sign. */
+  /** `%5%` and `% %` print a percent sign. Otherwise they are unknown, unless `conversions` has a `%`. */
   readonly percentTakesParts?: true;
   readonly backslashEscapesPercent?: true;
   /** The flag that makes a conversion take no argument. */
@@ -39,6 +39,10 @@ export interface Grammar {
   readonly unknownBeforeConversion?: Effect;
   /** Replaces `unknown` when the format ends before the conversion letter. */
   readonly unfinished?: Effect;
+  /** What argument 0 does, where positions start at 1. The default is `garbles`. */
+  readonly positionZero?: Effect;
+  /** Replaces `unknown` for what `problemWith` finds. */
+  readonly badCombination?: Effect;
   /** Text that the callee parses and then throws on. */
   readonly refuses?: Readonly<Partial<Record<Part | "conversion", RegExp>>>;
   /** Words what is wrong with a combination of parts that are each valid. */

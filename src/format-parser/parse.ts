@@ -11,6 +11,8 @@ export type Scan = Omit<ParsedFormat, "skeleton">;
 
 const NO_PARTS = { position: "", name: "", flags: "", width: "", precision: "", length: "" };
 
+const byStart = (left: Span, right: Span): number => left.start - right.start;
+
 export function parse(text: string, grammar: Grammar): ParsedFormat {
   const scanned = scan(text, grammar);
   return { skeleton: skeletonOf(scanned.directives), ...scanned };
@@ -36,8 +38,8 @@ export function scan(text: string, grammar: Grammar): Scan {
       continue;
     }
     end = written.end;
-    if (written.conversion === "%") escapes.push(span(start, end));
-    else directives.push({ ...written, ...span(start, end), ...cursor.takeFor(written) });
+    if (isEscape(written, start, grammar)) escapes.push(span(start, end));
+    else directives.push(Object.assign(written, span(start, end), cursor.takeFor(written)));
   }
 
   const errors = checkDirectives(directives, grammar);
@@ -47,9 +49,16 @@ export function scan(text: string, grammar: Grammar): Scan {
     if (effect === "printed" && !looksLikeConversion) strays.push(span(diagnosis.start, diagnosis.end));
     else errors.push({ ...diagnosis, effect });
   }
-  if (grammar.variables) directives.push(...variablesIn(text, grammar.variables));
-  errors.sort((left, right) => left.start - right.start);
+  if (grammar.variables) {
+    for (const variable of variablesIn(text, grammar.variables)) directives.push(variable);
+    directives.sort(byStart);
+  }
+  errors.sort(byStart);
   return { directives, errors, strays, escapes, argumentCount: cursor.needed };
+}
+
+function isEscape({ conversion, end }: WrittenDirective, start: number, grammar: Grammar): boolean {
+  return conversion === "%" && (end === start + 2 || grammar.percentTakesParts === true);
 }
 
 /** Reads the directive or escaped percent sign at `start`, if the grammar has it. */
@@ -57,7 +66,7 @@ function readKnown(text: string, start: number, grammar: Grammar): WrittenDirect
   const next = text.charAt(start + 1);
   if (next === "%") return { ...NO_PARTS, conversion: next, end: start + 2 };
   const written = readDirective(text, start, grammar);
-  if (written.conversion === "%") return grammar.percentTakesParts && written;
+  if (isEscape(written, start, grammar)) return written;
   const syntax = grammar.conversions[written.conversion];
   if (!syntax?.tail) return syntax && written;
   const tail = matchAt(syntax.tail, text, written.end);
@@ -76,7 +85,6 @@ function effectAt(text: string, start: number, grammar: Grammar, read: Pick<Scan
 
 function variablesIn(text: string, pattern: RegExp): Directive[] {
   return [...text.matchAll(pattern)].map(({ 0: variable, 1: path = "", index: start }) => ({
-    ...NO_PARTS,
     start,
     end: start + variable.length,
     text: variable,
@@ -84,5 +92,6 @@ function variablesIn(text: string, pattern: RegExp): Directive[] {
     argument: 0,
     starArguments: [],
     keys: path.split("."),
+    ...NO_PARTS,
   }));
 }
