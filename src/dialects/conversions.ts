@@ -24,7 +24,8 @@ export function viaNumber(outcome: string, more?: Conversion["wrong"]): Conversi
 
 /** `parseInt(value)` or `parseFloat(value)`, where `outcome` is what NaN leads to. */
 export function viaParsing(outcome: string, more?: Conversion["wrong"]): Conversion {
-  return { wrong: { ...given(NAN_BY_PARSING, outcome), symbol: THROWS, ...more }, doubtful: COERCED };
+  const wrong = { ...given(NAN_BY_PARSING, outcome), list: "reads at most its first element", symbol: THROWS, ...more };
+  return { wrong, doubtful: COERCED };
 }
 
 export function whole(conversion: Conversion): Conversion {

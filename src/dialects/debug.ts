@@ -1,7 +1,12 @@
 import type { Callee, Dialect, Export } from "./dialect.js";
 import { node } from "./node.js";
 
-export const debug: Dialect = { ...node, name: "debug" };
+export const debug: Dialect = {
+  ...node,
+  name: "debug",
+  // debug fills in %o and %O itself, and leaves the rest to util.format.
+  missing: 'is printed as it stands, or as "undefined"',
+};
 
 export const debugCallees: readonly Callee[] = [
   { from: ["debug"], path: /^((\.debug)?\(\)|<I?Debugger>)(\.extend\(\))*$/, dialect: debug, formatIndex: 0 },

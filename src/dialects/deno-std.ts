@@ -1,4 +1,4 @@
-import { ANYTHING, AS_JSON, viaNumber } from "./conversions.js";
+import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
 import { given, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
@@ -17,6 +17,8 @@ const NO_NUMBER_OR_STRING: readonly Kind[] = [
   "object",
 ];
 
+const NULLISH = given(["null", "undefined"], THROWS);
+
 export const denoStd: Dialect = {
   name: "deno-std",
   parts: {
@@ -30,17 +32,29 @@ export const denoStd: Dialect = {
   conversions: {
     s: { wrong: given([...NO_NUMBER_OR_STRING, "number", "fraction"], THROWS) },
     ...each("dbofF", viaNumber(prints("NaN"), { bigint: THROWS })),
-    ...each("eEgG", viaNumber(prints("NaN"), { bigint: THROWS })),
+    // These call `toExponential` on whatever `isNaN` lets through.
+    ...each(
+      "eEgG",
+      viaNumber(prints("NaN"), {
+        ...given(["digits", "bigint", "boolean", "null", "date"], THROWS),
+        ...given(["string", "array"], 'throws, or prints "NaN"'),
+      }),
+    ),
     ...each("xX", { wrong: given(NO_NUMBER_OR_STRING, THROWS) }),
-    c: viaNumber(prints("\uFFFD"), given(["symbol", "bigint"], prints("\uFFFD"))),
-    t: { wrong: given(["null", "undefined"], THROWS) },
+    c: viaNumber(prints("\uFFFD"), given(["symbol", "bigint", "fraction"], prints("\uFFFD"))),
+    t: { wrong: { ...STRINGIFIED.wrong, ...NULLISH } },
     j: AS_JSON,
-    ...each("vTiI", ANYTHING),
+    // %#v inspects, so nothing is wrong for every spelling of it.
+    v: { doubtful: { ...STRINGIFIED.wrong, ...NULLISH } },
+    ...each("TiI", ANYTHING),
   },
   elementwiseFlag: "<",
-  star: { wrong: given([...STRINGS, ...NO_NUMBER_OR_STRING], prints("%!(BAD")) },
+  star: { wrong: { ...given([...STRINGS, ...NO_NUMBER_OR_STRING], prints("%!(BAD")), symbol: THROWS } },
+  problemWith: ({ flags, conversion }) =>
+    conversion === "d" && flags.includes("#") ? 'has the flag "#", which %d does not take' : undefined,
+  badCombination: "throws",
   unknown: "garbles",
-  missing: prints("%!(MISSING"),
+  missing: 'prints "%!(MISSING" or "%!(BAD INDEX)"',
   surplus: "flagged",
 };
 

@@ -1,14 +1,19 @@
 import { ANYTHING } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
+import { each, type Callee, type Conversion, type Dialect } from "./dialect.js";
+import { given, prints } from "./kinds.js";
 import { node } from "./node.js";
 
 const { s, d, f, i, o, O, j, c } = node.conversions;
+// Jest prints a bigint where Vitest throws.
+const JEST_JSON: Conversion = {
+  wrong: { ...given(["function", "symbol"], prints("undefined")), promise: prints("{}") },
+};
 const SHARED = { s, d, f, i, o, O, ...each("#$", { takesArgument: false } as const) };
 
 /** For a runner that is not known: a conversion that either one has, and a fault that both have. */
 export const eachTitle: Dialect = {
   name: "each",
-  conversions: { ...SHARED, j: ANYTHING, p: ANYTHING, c: ANYTHING },
+  conversions: { ...SHARED, j: JEST_JSON, p: ANYTHING, c: ANYTHING },
   variables: /(?<![%$])\$([a-zA-Z_]\w*(?:\.\w+)*)/g,
   unknown: "printed",
   missing: "prints no value",
@@ -17,7 +22,7 @@ export const eachTitle: Dialect = {
 
 export const jestTitle: Dialect = {
   ...eachTitle,
-  conversions: { ...SHARED, j: ANYTHING, p: ANYTHING },
+  conversions: { ...SHARED, j: JEST_JSON, p: ANYTHING },
   missing: "is printed as it stands",
 };
 

@@ -1,20 +1,26 @@
 import { ANYTHING, STRINGIFIED, viaNumber, whole } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints, STRINGS, THROWS } from "./kinds.js";
+import { given, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
 const NULLISH = given(["null", "undefined"], THROWS);
+const NEVER_AN_ERROR: readonly Kind[] = [
+  ...STRINGS,
+  ...(["number", "fraction", "bigint", "boolean", "null", "undefined", "symbol"] as const),
+  ...(["function", "array", "list", "date", "promise"] as const),
+];
+const UNCONVERTED = given(STRINGS, "prints it as it is");
 const REFUSED = "iouXFeEgGaAcCSp";
 
 export const extsprintf = {
   name: "extsprintf",
-  parts: { flags: /['+ #0-]+/y, width: /[1-9]\d*/y, precision: /\.[1-9]\d*/y, length: /[lhztL]+|j(?=[dsfx])/y },
+  parts: { flags: /['+ #0-]+/y, width: /[1-9]\d*/y, precision: /\.[1-9]\d*/y, length: /[lhztL]+/y },
   percentTakesParts: true,
   conversions: {
     s: { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, ...NULLISH } },
     d: whole(viaNumber(prints("NaN"), { bigint: THROWS })),
-    ...each("fx", { wrong: { ...STRINGIFIED.wrong, ...NULLISH }, doubtful: given(STRINGS, "prints it as it is") }),
+    ...each("fx", { wrong: { ...STRINGIFIED.wrong, ...NULLISH }, doubtful: UNCONVERTED }),
     j: ANYTHING,
-    r: { wrong: given([...STRINGS, "number", "fraction", "boolean", "null", "undefined", "array", "list"], THROWS) },
+    r: { wrong: given(NEVER_AN_ERROR, THROWS) },
     ...each(REFUSED, ANYTHING),
   },
   refuses: { flags: /[' #]/, precision: /.+/, conversion: new RegExp(`[${REFUSED}]`) },
@@ -33,7 +39,10 @@ export const verror: Dialect = {
     ...extsprintf.conversions,
     s: STRINGIFIED,
     d: whole(viaNumber(prints("NaN"), { bigint: THROWS, null: prints("NaN") })),
-    ...each("fx", { wrong: STRINGIFIED.wrong }),
+    ...each("fx", {
+      wrong: { ...STRINGIFIED.wrong, undefined: prints("undefined") },
+      doubtful: UNCONVERTED,
+    }),
   },
 };
 

@@ -1,26 +1,36 @@
 import { ANYTHING, STRINGIFIED, viaNumber, viaParsing, whole } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
-import { prints, THROWS } from "./kinds.js";
+import { COERCED, given, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
 
 const LEFT = "is printed as it stands";
+const NO_NUMBER = "prints no number";
+const TEXT = { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, undefined: LEFT } };
 
 export const fastPrintf: Dialect = {
   name: "fast-printf",
   // The library's width is greedy, so it leaves only the last digit to a position.
   parts: { flags: /-\+|[-+]|0(?!\$)/y, width: /\d+(?!\$)/y, position: /\d\$/y, precision: /\.\d+/y },
   afterPosition: "unmoved",
-  percentTakesParts: true,
   backslashEscapesPercent: true,
   conversions: {
-    ...each("sc", { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, undefined: LEFT } }),
+    s: TEXT,
+    c: { ...TEXT, wrong: { ...TEXT.wrong, symbol: THROWS } },
     ...each("di", whole(viaNumber(prints("NaN"), { undefined: LEFT, bigint: THROWS }))),
-    f: viaNumber("prints no number", { undefined: LEFT }),
+    // With no precision it prints the value as %s does.
+    f: {
+      wrong: { ...given(["object", "promise"], NO_NUMBER), undefined: LEFT },
+      doubtful: { ...COERCED, ...given([...NAN_BY_NUMBER, "symbol"], NO_NUMBER) },
+    },
     ...each("eE", viaNumber("prints NaN", { undefined: LEFT })),
     ...each("uxo", whole(viaParsing(prints("0"), { undefined: LEFT, symbol: prints("0") }))),
-    ...each("SC", { wrong: { object: prints("[OBJECT OBJECT]"), promise: prints("[OBJECT PROMISE]") } }),
-    ...each("bBgh", ANYTHING),
+    ...each("SC", {
+      wrong: { object: prints("[OBJECT OBJECT]"), promise: prints("[OBJECT PROMISE]"), undefined: LEFT },
+    }),
+    ...each("bB", { wrong: { undefined: LEFT } }),
+    ...each("gh%", ANYTHING),
   },
-  refuses: { conversion: /[gh]/ },
+  // Its pattern lets these through, and `%` after a flag or width, but nothing prints them.
+  refuses: { conversion: /[gh%]/ },
   unknown: "printed",
   missing: LEFT,
   surplus: "dropped",

@@ -29,13 +29,23 @@ export const node = {
 
 /** Runtimes disagree on whether a console parses or coerces, so only what fails both ways is wrong. */
 const CONSOLE_NUMBER: Conversion = {
-  wrong: given([...NAN_BY_NUMBER.filter((kind) => NAN_BY_PARSING.includes(kind)), "symbol"], NAN),
+  wrong: {
+    ...given([...NAN_BY_NUMBER.filter((kind) => NAN_BY_PARSING.includes(kind)), "symbol"], NAN),
+    list: "reads at most its first element",
+  },
   doubtful: COERCED,
 };
 
 export const nodeConsole: Dialect = {
   ...node,
-  conversions: { ...node.conversions, d: CONSOLE_NUMBER, f: CONSOLE_NUMBER, i: whole(CONSOLE_NUMBER) },
+  conversions: {
+    ...node.conversions,
+    d: CONSOLE_NUMBER,
+    f: CONSOLE_NUMBER,
+    i: whole(CONSOLE_NUMBER),
+    // Node prints "undefined", Bun nothing, and Deno the conversion itself.
+    j: { ...AS_JSON, wrong: { ...AS_JSON.wrong, ...given(["function", "symbol"], "prints no value") } },
+  },
   loneFormat: "text",
 };
 

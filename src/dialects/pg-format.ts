@@ -1,17 +1,18 @@
 import type { Callee, Conversion, Dialect } from "./dialect.js";
 import { given, prints, THROWS } from "./kinds.js";
 
-const VALUE: Conversion = { wrong: { promise: prints("{}"), function: "writes no value" } };
+const DOUBTFUL: Conversion["doubtful"] = { error: "leaves out its message" };
 
 export const pgFormat: Dialect = {
   name: "pg-format",
   parts: { position: /\d+\$/y },
   afterPosition: "follows",
   conversions: {
-    s: VALUE,
-    L: VALUE,
+    s: { wrong: { promise: prints("{}"), function: prints("undefined") }, doubtful: DOUBTFUL },
+    L: { wrong: { promise: prints("'{}'::jsonb"), function: THROWS }, doubtful: DOUBTFUL },
     I: { wrong: given(["null", "undefined", "function", "error", "promise", "object"], THROWS) },
   },
+  positionZero: "throws",
   unknown: "printed",
   missing: THROWS,
   surplus: "dropped",

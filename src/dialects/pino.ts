@@ -12,7 +12,7 @@ export const pino: Dialect = {
     ...each("df", NUMBER),
     i: whole(NUMBER),
     ...each("oOj", {
-      wrong: { undefined: LEFT, promise: prints("{}") },
+      wrong: { undefined: LEFT, symbol: prints("undefined"), promise: prints("{}") },
       doubtful: { error: "leaves out its message", function: "prints only its name" },
     }),
   },

@@ -1,6 +1,6 @@
 import { ANYTHING, STRINGIFIED, viaParsing, whole } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
-import { THROWS } from "./kinds.js";
+import { given, prints, THROWS } from "./kinds.js";
 
 export const printf: Dialect = {
   name: "printf",
@@ -16,13 +16,21 @@ export const printf: Dialect = {
   starsFollowValue: true,
   percentTakesParts: true,
   conversions: {
-    s: STRINGIFIED,
+    s: { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, symbol: THROWS } },
     ...each("diuxXob", whole(viaParsing(THROWS))),
     ...each("fegFEG", viaParsing(THROWS)),
     O: ANYTHING,
-    c: { wrong: STRINGIFIED.wrong },
+    c: {
+      wrong: {
+        ...STRINGIFIED.wrong,
+        ...given(["bigint", "symbol"], THROWS),
+        ...given(["boolean", "null", "date"], prints("NaN")),
+      },
+    },
   },
   star: viaParsing(THROWS),
+  problemWith: ({ name, starArguments }) => (name && starArguments.length > 0 ? "has both a name and a *" : undefined),
+  badCombination: "throws",
   unknown: "printed",
   missing: THROWS,
   surplus: "dropped",

@@ -1,13 +1,14 @@
 import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber, whole } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
-import { prints } from "./kinds.js";
+import { given, prints } from "./kinds.js";
 
 export const printj: Dialect = {
   name: "printj",
   parts: {
-    position: /[1-9]\d*\$/y,
+    position: /(?:0|[1-9]\d*)\$/y,
     flags: /[-+ #0']+/y,
-    width: /\*(?:\d+\$)?|\d+/y,
+    // Digits before a `$` are a position, even after a flag.
+    width: /\*(?:\d+\$)?|\d+(?![\d$])/y,
     precision: /\.(?:\*(?:\d+\$)?|\d*)/y,
     length: /[hl]{1,2}|[LjztqZwI]/y,
   },
@@ -21,7 +22,8 @@ export const printj: Dialect = {
     // %#J inspects, so nothing is wrong for every spelling of it.
     J: { doubtful: AS_JSON.wrong },
     V: { wrong: STRINGIFIED.wrong },
-    ...each("cCpnTyY", ANYTHING),
+    ...each("cC", { wrong: given(["object", "promise"], prints("[")) }),
+    ...each("pnTyY", ANYTHING),
     m: { takesArgument: "with-position-or-alternate" },
   },
   star: viaNumber("is ignored"),

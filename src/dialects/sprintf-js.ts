@@ -1,10 +1,17 @@
-import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber, whole } from "./conversions.js";
+import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber, viaParsing, whole } from "./conversions.js";
 import { each, type Callee, type Conversion, type Dialect } from "./dialect.js";
-import { given, prints, THROWS } from "./kinds.js";
+import { given, prints, THROWS, type Outcomes } from "./kinds.js";
 
 /** What `isNaN` lets through is then parsed. */
 const numeric = (unparsed: string): Conversion =>
-  viaNumber(THROWS, { bigint: THROWS, ...given(["boolean", "null", "date"], unparsed) });
+  calling(viaNumber(THROWS, { bigint: THROWS, ...given(["boolean", "null", "date"], unparsed) }));
+
+/** A function is called and its result printed, so it is never at fault for being one. */
+function calling({ wrong, doubtful }: Conversion): Conversion {
+  const others = (outcomes: Outcomes = {}): Outcomes =>
+    Object.fromEntries(Object.entries(outcomes).filter(([kind]) => kind !== "function"));
+  return { wrong: others(wrong), doubtful: others(doubtful) };
+}
 
 export const sprintfJs: Dialect = {
   name: "sprintf-js",
@@ -17,17 +24,19 @@ export const sprintfJs: Dialect = {
   },
   afterPosition: "unmoved",
   conversions: {
-    s: STRINGIFIED,
+    s: calling(STRINGIFIED),
     ...each("dib", whole(numeric(prints("NaN")))),
     ...each("feg", numeric(prints("NaN"))),
     ...each("uxX", whole(numeric(prints("0")))),
     c: whole(numeric("prints a NUL")),
-    o: { wrong: given(["word", "boolean", "null", "undefined", "date", "error", "promise", "object"], prints("0")) },
-    j: AS_JSON,
+    o: calling(whole(viaParsing(prints("0")))),
+    j: calling(AS_JSON),
     t: ANYTHING,
     T: { callsFunctions: false },
-    v: { callsFunctions: false, wrong: { ...STRINGIFIED.wrong, ...given(["null", "undefined"], THROWS) } },
+    v: { callsFunctions: false, wrong: { ...STRINGIFIED.wrong, ...given(["null", "undefined", "symbol"], THROWS) } },
   },
+  problemWith: ({ conversion, precision }) =>
+    conversion === "g" && /^\.0+$/.test(precision) ? "asks for no significant digits" : undefined,
   unknown: "throws",
   missing: 'prints "undefined", or throws if it wants a number',
   surplus: "dropped",

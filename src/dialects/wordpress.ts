@@ -1,6 +1,6 @@
 import { STRINGIFIED, viaParsing, whole } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints } from "./kinds.js";
+import { given, prints, THROWS } from "./kinds.js";
 
 const NOTHING = "prints nothing";
 
@@ -19,7 +19,7 @@ export const wordpress: Dialect = {
   percentTakesParts: true,
   conversions: {
     ...each("scuxXegp", {
-      wrong: STRINGIFIED.wrong,
+      wrong: { ...STRINGIFIED.wrong, symbol: THROWS },
       doubtful: { ...STRINGIFIED.doubtful, ...given(["null", "undefined"], NOTHING) },
     }),
     d: whole(viaParsing(prints("0"))),
