@@ -1,9 +1,56 @@
+import type { Directive } from "../format-parser/parsed-format.js";
+import { printfTypes } from "./c-declared-types.js";
+import { INTEGER_LENGTHS } from "./c-lengths.js";
+import { misplacedPart, type AllowedParts } from "./c-parts.js";
 import { each, type Conversion, type Dialect } from "./dialect.js";
 import { given, STRINGS, type Kind } from "./kinds.js";
 
 const OBJECTS: readonly Kind[] = ["function", "symbol", "date", "error", "promise", "object"];
-const NUMBER: Conversion = { wrong: given([...STRINGS, ...OBJECTS, "array", "list"], "reads it as a number") };
+const NOT_NUMBERS = given([...STRINGS, ...OBJECTS, "array", "list"], "reads it as a number");
+const ABSENT = given(["null", "undefined"], "has no value to print");
 
+const FLOATING: Conversion = {
+  wrong: NOT_NUMBERS,
+  doubtful: { ...ABSENT, ...given(["bigint", "boolean"], "reads it as a double") },
+};
+const INTEGER: Conversion = { wrong: NOT_NUMBERS, doubtful: { ...ABSENT, fraction: "drops the fraction" } };
+const TEXT: Conversion = {
+  wrong: given(["number", "fraction", "bigint", "boolean"], "reads it as an address"),
+  doubtful: ABSENT,
+};
+const ADDRESS: Conversion = { wrong: given(["fraction", "boolean"], "reads it as an address") };
+
+const FLOATING_LENGTHS = ["l", "L"];
+
+const ALLOWED: Readonly<Record<string, AllowedParts>> = {
+  ...each<AllowedParts>("di", { flags: "-+ 0'I", lengths: INTEGER_LENGTHS, precision: true }),
+  u: { flags: "-0'I", lengths: INTEGER_LENGTHS, precision: true },
+  ...each<AllowedParts>("oxXbB", { flags: "-#0", lengths: INTEGER_LENGTHS, precision: true }),
+  ...each<AllowedParts>("fFgG", { flags: "-+ #0'I", lengths: FLOATING_LENGTHS, precision: true }),
+  ...each<AllowedParts>("eE", { flags: "-+ #0I", lengths: FLOATING_LENGTHS, precision: true }),
+  ...each<AllowedParts>("aA", { flags: "-+ #0", lengths: FLOATING_LENGTHS, precision: true }),
+  c: { flags: "-", lengths: ["l"] },
+  s: { flags: "-", lengths: ["l"], precision: true },
+  S: { flags: "-", lengths: [], precision: true },
+  ...each("Cp", { flags: "-", lengths: [] }),
+  m: { flags: "-#", lengths: [], precision: true },
+};
+
+function problemWith(directive: Directive): string | undefined {
+  if (directive.conversion === "n")
+    return "writes to memory through its argument, and hardened C libraries abort on it";
+  const allowed = ALLOWED[directive.conversion];
+  return (allowed && misplacedPart(directive, allowed)) ?? overriddenFlag(directive);
+}
+
+function overriddenFlag({ flags, precision, conversion }: Directive): string | undefined {
+  if (flags.includes(" ") && flags.includes("+")) return 'has the flag " ", which "+" overrides';
+  if (!flags.includes("0")) return undefined;
+  if (flags.includes("-")) return 'has the flag "0", which "-" overrides';
+  return precision && "diuoxXbB".includes(conversion) ? 'has the flag "0", which a precision overrides' : undefined;
+}
+
+/** The printf of C23, with the positions of POSIX and the extensions of glibc. */
 export const c: Dialect = {
   name: "c",
   parts: {
@@ -15,14 +62,17 @@ export const c: Dialect = {
   },
   afterPosition: "exclusive",
   conversions: {
-    ...each("sS", { wrong: given(["number", "fraction", "bigint", "boolean"], "reads it as an address") }),
-    ...each("diuxXobBcC", NUMBER),
-    ...each("fegaFEGA", NUMBER),
-    ...each("pn", {}),
+    ...each("sS", TEXT),
+    ...each("diuxXobBcC", INTEGER),
+    ...each("fegaFEGA", FLOATING),
+    ...each("pn", ADDRESS),
     m: { takesArgument: false },
   },
-  star: NUMBER,
+  problemWith,
+  star: INTEGER,
+  declaredTypes: printfTypes,
   unknown: "undefined-behaviour",
+  positionZero: "undefined-behaviour",
   missing: "reads whatever is in memory",
   surplus: "dropped",
   strayIsFatal: true,

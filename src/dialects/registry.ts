@@ -10,6 +10,7 @@ import { pgFormat, pgFormatCallees } from "./pg-format.js";
 import { pino, pinoCallees } from "./pino.js";
 import { printf, printfCallees } from "./printf.js";
 import { printj, printjCallees } from "./printj.js";
+import { scanf } from "./scanf.js";
 import { sprintfJs, sprintfJsCallees } from "./sprintf-js.js";
 import { winston, winstonCallees } from "./winston.js";
 import { wordpress, wordpressCallees } from "./wordpress.js";
@@ -30,6 +31,7 @@ export const DIALECTS: ReadonlyMap<string, Dialect> = new Map(
     pgFormat,
     eachTitle,
     c,
+    scanf,
   ].map((dialect: Dialect) => [dialect.name, dialect]),
 );
 
