@@ -1,6 +1,6 @@
 import { flagsOf, type CountRange } from "./flags.js";
-import { formatArguments, skeletonOf, type FormatArguments } from "./format-arguments.js";
-import { GETTEXT_FORMATS } from "./gettext-formats.js";
+import { formatArguments, skeletonOf, type ArgumentUse, type FormatArguments } from "./format-arguments.js";
+import { ANY_TYPE, GETTEXT_FORMATS } from "./gettext-formats.js";
 import type { CatalogMessageId } from "./messages.js";
 import type { Entry } from "./parse-catalog.js";
 import { countsSharing, type PluralForms } from "./plural-forms.js";
@@ -43,11 +43,11 @@ export function checkEntry(entry: Entry, pluralForms: PluralForms | undefined): 
       source,
       translated: formatArguments(translation.value, language.translation),
     }));
-    const omission = firstFault(pairs, omittedArgument);
+    const liberty = firstFault(pairs, swappedJson) ?? firstFault(pairs, omittedArgument);
     const fault =
       firstFault(pairs, misreadArgument) ??
       unmatchedNewline(id.value, translation.value) ??
-      (omission && unlessExcused(omission, { form, formCount: translations.length, range: flags.range }, pluralForms));
+      (liberty && unlessExcused(liberty, { form, formCount: translations.length, range: flags.range }, pluralForms));
     return fault ? [{ ...fault, translation }] : [];
   });
 }
@@ -64,14 +64,25 @@ function firstFault(pairs: readonly Formats[], check: (formats: Formats) => Faul
 
 function misreadArgument({ source, translated: { uses, error } }: Formats): Fault | undefined {
   if (error) return { messageId: "catalogInvalid", data: { text: error.text, reason: error.reason }, part: error };
-  for (const { position, type, directive } of uses.values()) {
-    const given = source.uses.get(position);
-    if (!given) return { messageId: "catalogExtra", data: { text: directive.text }, part: directive };
-    if (given.type === type) continue;
-    const data = { text: directive.text, position: String(position), sourceText: given.directive.text };
-    return { messageId: "catalogType", data, part: directive };
+  for (const use of uses.values()) {
+    const given = source.uses.get(use.position);
+    if (!given) return { messageId: "catalogExtra", data: { text: use.directive.text }, part: use.directive };
+    if (given.type !== use.type && given.type !== ANY_TYPE && use.type !== ANY_TYPE) return typeFault(use, given);
   }
   return undefined;
+}
+
+function swappedJson({ source, translated }: Formats): Fault | undefined {
+  for (const use of translated.uses.values()) {
+    const given = source.uses.get(use.position);
+    if (given && (given.type === ANY_TYPE) !== (use.type === ANY_TYPE)) return typeFault(use, given);
+  }
+  return undefined;
+}
+
+function typeFault({ position, directive }: ArgumentUse, given: ArgumentUse): Fault {
+  const data = { text: directive.text, position: String(position), sourceText: given.directive.text };
+  return { messageId: "catalogType", data, part: directive };
 }
 
 function omittedArgument({ source, translated }: Formats): Fault | undefined {
@@ -83,18 +94,19 @@ function omittedArgument({ source, translated }: Formats): Fault | undefined {
   };
 }
 
-/** One of several plural forms may leave arguments out, unless the header shows that it serves many counts. */
+/** One of several plural forms may omit arguments or swap `%j`, unless the header shows that it serves many counts. */
 function unlessExcused(
-  omission: Fault,
+  liberty: Fault,
   { form, formCount, range }: { form: number; formCount: number; range: CountRange | undefined },
   pluralForms: PluralForms | undefined,
 ): Fault | undefined {
-  if (formCount === 1) return omission;
+  if (formCount === 1) return liberty;
   if (pluralForms?.countsByForm.length !== formCount) return undefined;
   const counts = countsSharing(form, pluralForms, range);
   if (counts.length === 0) return undefined;
   const shown = counts.slice(0, COUNTS_SHOWN).join(", ") + (counts.length > COUNTS_SHOWN ? ", ..." : "");
-  return { messageId: "catalogPluralOmits", data: { ...omission.data, counts: shown } };
+  const messageId = liberty.messageId === "catalogOmits" ? "catalogPluralOmits" : "catalogPluralType";
+  return { ...liberty, messageId, data: { ...liberty.data, counts: shown } };
 }
 
 function unmatchedNewline(source: string, translation: string): Fault | undefined {

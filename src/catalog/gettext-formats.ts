@@ -18,6 +18,8 @@ export interface GettextFormat {
 }
 
 export const STAR_TYPE = "int";
+/** The type of `%j`, which can print every value. */
+export const ANY_TYPE = "any";
 
 const POSITION = /0*[1-9]\d*\$/y;
 const NO_ARGUMENT: TypedConversion = { type: () => "none", takesArgument: false };
@@ -82,7 +84,7 @@ const javascript: GettextGrammar = {
     f: { type: () => "float" },
     c: { type: () => "character" },
     s: { type: () => "string" },
-    j: { type: () => "json" },
+    j: { type: () => ANY_TYPE },
     "%": NO_ARGUMENT,
   },
   afterPosition: "exclusive",

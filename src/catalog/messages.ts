@@ -6,6 +6,7 @@ export const CATALOG_MESSAGES = {
   catalogType: `${SKELETONS}: "{{text}}" reads argument {{position}}, which the source reads with "{{sourceText}}".`,
   catalogOmits: `${SKELETONS}: argument {{position}} ("{{sourceText}}") is left out.`,
   catalogPluralOmits: `${SKELETONS}: argument {{position}} ("{{sourceText}}") is left out of a form that serves several counts ({{counts}}).`,
+  catalogPluralType: `${SKELETONS}: "{{text}}" replaces "{{sourceText}}" in a form that serves several counts ({{counts}}).`,
   catalogNewline:
     'Only the {{owner}} {{edge}} with "\\n": msgfmt wants it in both the source and the translation, or in neither.',
 } as const;

@@ -99,6 +99,10 @@ describe("plural forms", () => {
     expect(ids(header(PLURAL_RULES.japanese) + pluralEntry("%d", ["a"]))).toEqual(["catalogOmits"]);
   });
 
+  test("only a form for one count may swap %j for another conversion", () => {
+    expect(ids(header() + pluralEntry("%d", ["%j", "%j"], "javascript-format"))).toEqual(["catalogPluralType"]);
+  });
+
   test("a range narrows the counts", () => {
     const within = (range: string): unknown[] =>
       ids(header(PLURAL_RULES.russian) + pluralEntry("%d", ["один", "%d", "%d"], `c-format, range: ${range}`));

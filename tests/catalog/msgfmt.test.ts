@@ -67,15 +67,16 @@ const flags = fc
 
 /** msgfmt checks newlines in entries with no format too, and a fault there hides those of the other forms. */
 function withComparableNewlines(text: string): string {
-  return /no-c-format|msgstr\[1\]/.test(text) ? text.replaceAll("\\n", "") : text;
+  return /no-|impossible-|msgstr\[1\]/.test(text) ? text.replaceAll("\\n", "") : text;
 }
 
 function randomEntries(formCount: number, seed: number): string[] {
-  const entries = fc
-    .tuple(formats(formCount), flags, fc.boolean())
-    .map(([{ source, forms }, flags, isPlural]) =>
-      isPlural ? pluralEntry(source, forms, flags) : entry(source, forms[0] ?? "", flags),
-    );
+  const entries = fc.tuple(formats(formCount), flags, fc.boolean()).map(([{ source, forms }, flags, isPlural]) =>
+    // With two languages, the one fault that msgfmt names need not be in the first faulty form.
+    isPlural && !flags.includes("c-format, javascript")
+      ? pluralEntry(source, forms, flags)
+      : entry(source, forms[0] ?? "", flags),
+  );
   return fc
     .sample(entries, { seed, numRuns: ENTRIES_PER_CATALOG })
     .map(withComparableNewlines)
@@ -134,6 +135,6 @@ test.for(CASES)("agrees with msgfmt under the plural rule $name", ({ rule, seed 
   // On its own, --check-format does not read the plural rule.
   expectAgreement(
     "--check-format",
-    reports.filter(({ messageId }) => messageId !== "catalogPluralOmits"),
+    reports.filter(({ messageId }) => !messageId?.startsWith("catalogPlural")),
   );
 });
