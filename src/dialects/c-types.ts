@@ -104,7 +104,7 @@ function pointerTo(pointee: CType, isConst: boolean): CType {
   const { baseName } = pointee;
   const textClass = baseName === "char" ? "string" : WIDE_CHARACTER.test(baseName) ? "wide-string" : "pointer";
   const kind = pointee.class === "integer" ? textClass : "pointer";
-  return { ...UNMARKED, class: kind, size: POINTER_SIZE, pointee, isConst, baseName };
+  return { class: kind, isConst, isOutput: false, isDisposable: false, size: POINTER_SIZE, pointee, baseName };
 }
 
 function shapeOf(words: readonly string[]): Shape {

@@ -214,7 +214,8 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   // The Objective-C runtime and Xlib
   ["str", "objc_getClass objc_getProtocol objc_lookUpClass sel_registerName sel_getUid XOpenDisplay"],
   ["_ -> borrowed", "class_getName sel_getName object_getClassName"],
-  ["_ str _", "XInternAtom XStoreName"],
+  ["_ str _", "XInternAtom"],
+  ["_ _ str", "XStoreName"],
 
   // Win32
   ["str", "LoadLibraryA GetModuleHandleA DeleteFileA RemoveDirectoryA GetFileAttributesA SetCurrentDirectoryA"],
