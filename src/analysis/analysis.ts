@@ -17,6 +17,7 @@ export class Analysis {
   constructor(
     readonly source: Source,
     readonly settings: Settings,
+    readonly cwd: string,
     readonly types: TypeInfo,
     untyped?: Analysis,
   ) {
@@ -37,7 +38,10 @@ type Query<Key, Value> = (analysis: Analysis, key: Key) => Value;
 let queryCount = 0;
 
 /** Remembers a query's answers for one lint. In a cycle, and past `MAX_DEPTH`, `giveUp` answers instead. */
-export function memoized<Key, Value>(compute: Query<Key, Value>, giveUp: (key: Key) => Value): Query<Key, Value> {
+export function memoized<Key, Value>(
+  compute: Query<Key, Value>,
+  giveUp: (key: Key) => NoInfer<Value>,
+): Query<Key, Value> {
   const slot = queryCount++;
   const pending = Symbol("pending");
   return (analysis, key) => {

@@ -6,6 +6,7 @@ import {
   isNullish,
   keyOf,
   parametersOf,
+  withWrappers,
   type FunctionNode,
   type Node,
   type TSESTree,
@@ -86,4 +87,17 @@ export function soleReturn(analysis: Analysis, fn: FunctionNode): Node | undefin
     .returnsIn(fn)
     .flatMap(({ argument }) => argument ?? []);
   return soleValue(returned, (value) => value);
+}
+
+/** Each place where the value of an expression is read: right there, or through the variable that it is stored in. */
+export function usesOf(analysis: Analysis, made: Node): Node[] {
+  const outer = withWrappers(made);
+  const { parent } = outer;
+  const name =
+    parent?.type === AST.VariableDeclarator
+      ? parent.id
+      : parent?.type === AST.AssignmentExpression
+        ? parent.left
+        : undefined;
+  return name?.type === AST.Identifier ? readsOf(analysis, name).map(withWrappers) : [outer];
 }

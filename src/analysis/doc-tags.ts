@@ -1,5 +1,5 @@
 import { describeUnknownDialect, DIALECTS } from "../dialects/registry.js";
-import { AST, bindingOf, parametersOf, type FunctionNode, type Node, type Range } from "./ast.js";
+import { AST, type FunctionNode, type Node, type Range } from "./ast.js";
 import type { Source } from "./source.js";
 import type { FormatMark, Marks } from "./type-info.js";
 
@@ -16,7 +16,6 @@ export interface DocTag {
   readonly dialect: string;
 }
 
-export const DOC_TAG = /@(printf|cstring)\b/;
 const TAG = /(?<=\*[ \t]*|\s)@(printf|cstring)(?![\w-])(?:[ \t]+([^\s*@]+))?(?:[ \t]+([^\s*@-][^\s*]*))?/g;
 
 /** The tags in the JSDoc comment that ends just before `offset`. */
@@ -56,10 +55,6 @@ export function docTagsOf(source: Source, fn: FunctionNode): DocTag[] {
     tags = docTagsBefore(source.text, node.range[0]);
   }
   return tags;
-}
-
-export function parameterNamesOf(fn: FunctionNode): (string | undefined)[] {
-  return parametersOf(fn).map((parameter) => bindingOf(parameter)?.name);
 }
 
 export function problemWithTag(tag: DocTag, names: readonly (string | undefined)[]): string | undefined {

@@ -26,7 +26,7 @@ export function analysisFor(context: Context): Analysis | undefined {
     sourceCode.scopeManager,
     sourceCode.visitorKeys,
   );
-  const untyped = new Analysis(source, settings, untypedInfo(source));
+  const untyped = new Analysis(source, settings, context.cwd, untypedInfo(source));
   const analysis = withChecker(context, untyped) ?? untyped;
   analyses.set(sourceCode.ast, analysis);
   return analysis;
@@ -43,5 +43,11 @@ function withChecker(context: Context, untyped: Analysis): Analysis | undefined 
     { source, maps: { esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap } },
     context.languageOptions,
   );
-  return new Analysis(source, settings, typedInfo({ ts, program, checker: program.getTypeChecker() }, files), untyped);
+  return new Analysis(
+    source,
+    settings,
+    context.cwd,
+    typedInfo({ ts, program, checker: program.getTypeChecker() }, files),
+    untyped,
+  );
 }

@@ -1,16 +1,6 @@
 import { memoized, type Analysis } from "./analysis.js";
-import {
-  AST,
-  isFunction,
-  methodCallOf,
-  parametersOf,
-  bindingOf,
-  unwrap,
-  withWrappers,
-  type CallNode,
-  type Node,
-} from "./ast.js";
-import { readsOf, soleReturn } from "./bindings.js";
+import { AST, methodCallOf, unwrap, withWrappers, type CallNode, type Node } from "./ast.js";
+import { readsOf } from "./bindings.js";
 import { MAX_DEPTH, MAX_MEMBERS } from "./limits.js";
 import { globalName, type Origin } from "./origin.js";
 import { originOf } from "./resolve.js";
@@ -30,8 +20,8 @@ export interface ArgumentList {
   readonly items: readonly Argument[];
   /** The array of unknown length that is spread after the items. */
   readonly spread?: Node;
-  /** Set when further arguments follow that spread. */
-  readonly continues?: boolean;
+  /** What follows that spread. */
+  readonly after?: ArgumentList;
 }
 
 /** A call, seen through `.call`, `.apply`, `.bind` and `Reflect.apply`. */
@@ -73,7 +63,9 @@ export function argumentsOf(analysis: Analysis, { written, applied }: Invocation
 }
 
 export function followedBy(first: ArgumentList, second: ArgumentList): ArgumentList {
-  return first.spread ? { ...first, continues: true } : { ...second, items: [...first.items, ...second.items] };
+  if (second.items.length === 0 && !second.spread) return first;
+  if (first.spread) return { ...first, after: first.after ? followedBy(first.after, second) : second };
+  return { ...second, items: [...first.items, ...second.items] };
 }
 
 export function typeOfArgument(analysis: Analysis, { node, element }: Argument): ValueType {
@@ -82,18 +74,23 @@ export function typeOfArgument(analysis: Analysis, { node, element }: Argument):
 
 function expand(analysis: Analysis, nodes: readonly Node[]): ArgumentList {
   const items: Argument[] = [];
-  for (const node of nodes) {
+  for (const [index, node] of nodes.entries()) {
     if (node.type !== AST.SpreadElement) {
       items.push({ node });
       continue;
     }
     const inner = elementsOf(analysis, node.argument);
-    if (items.length + inner.items.length > MAX_MEMBERS) return { items, spread: node.argument, continues: true };
-    items.push(...inner.items);
-    if (inner.spread)
-      return { items, spread: inner.spread, continues: inner.continues === true || node !== nodes.at(-1) };
+    const list = items.length + inner.items.length > MAX_MEMBERS ? unknownElements(node.argument) : inner;
+    if (list.spread) return followedBy(followedBy({ items }, list), unexpanded(nodes.slice(index + 1)));
+    items.push(...list.items);
   }
   return { items };
+}
+
+/** After a spread of unknown length no position is known, so a second spread need not be looked into. */
+function unexpanded(nodes: readonly Node[]): ArgumentList {
+  const spread = nodes.find((node) => node.type === AST.SpreadElement);
+  return spread ? unknownElements(spread) : { items: nodes.map((node) => ({ node })) };
 }
 
 const unknownElements = (node: Node): ArgumentList => ({ items: [], spread: node });
@@ -142,19 +139,4 @@ export function commonElements(type: ValueType): Elements | undefined {
   return all.some((elements) => elements.rest ?? elements.fixed.length > length)
     ? { fixed, rest: { type: undefined } }
     : { fixed };
-}
-
-/** A call of a helper that has one result: that expression, and the argument behind each parameter. */
-export function inlined(analysis: Analysis, call: CallNode): { returned: Node; passed: Map<Node, Node> } | undefined {
-  const { origin, written, applied } = invocationOf(analysis, call);
-  if (origin.kind !== "local" || !isFunction(origin.node) || call.type === AST.NewExpression || applied)
-    return undefined;
-  const returned = "async" in origin.node && origin.node.async ? undefined : soleReturn(analysis, origin.node);
-  if (!returned || written.some((node) => node.type === AST.SpreadElement)) return undefined;
-  const passed = new Map<Node, Node>();
-  parametersOf(origin.node).forEach((parameter, index) => {
-    const [binding, argument] = [bindingOf(parameter), written[index]];
-    if (binding && argument && parameter.type !== AST.RestElement) passed.set(binding, argument);
-  });
-  return { returned, passed };
 }

@@ -17,6 +17,10 @@ export const numberOf: (analysis: Analysis, node: Node) => number | undefined = 
     if (node.type === AST.Literal) {
       return typeof node.value === "number" || typeof node.value === "bigint" ? Number(node.value) : undefined;
     }
+    if (node.type === AST.UnaryExpression && node.operator === "-") {
+      const operand = numberOf(analysis, node.argument);
+      return operand && -operand;
+    }
     if (node.type === AST.BinaryExpression) {
       const [left, right] = [numberOf(analysis, node.left), numberOf(analysis, node.right)];
       return left === undefined || right === undefined ? undefined : OPERATORS[node.operator]?.(left, right);

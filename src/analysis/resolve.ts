@@ -107,7 +107,8 @@ const originOfVariable = memoized(
       const origin = write ? originOfWrite(analysis, write) : opaque(name);
       return origin.kind === "opaque" ? originOfType(analysis, annotationOf(name), origin.definition) : origin;
     }
-    if (writes.some((write) => write !== name)) return originOfType(analysis, annotationOf(name), variable.scope.block);
+    if (writes.some((write) => write !== name))
+      return originOfType(analysis, annotationOf(name), writes.at(-1) ?? name);
     const imported = importedBy(declaration);
     if (imported) return followed(analysis, name, imported);
     if ("id" in declaration && declaration.id === name) return local(declaration);

@@ -14,6 +14,8 @@ export interface Segment {
   readonly kind: SegmentKind;
   readonly node: Node;
   readonly text: string;
+  /** Set when the segment stands for bytes. A list of bytes is `latin1` text. */
+  readonly encoding?: "utf8" | "latin1" | "utf16le";
 }
 
 export interface Text {
@@ -70,13 +72,13 @@ export function joined(whole: Node, parts: readonly Texts[]): Texts {
 }
 
 /** Fills the holes for which `replacement` has a text. */
-export function substituted(whole: Node, texts: Texts, replacement: (hole: Node) => Texts | undefined): Texts {
+export function substituted(whole: Node, texts: Texts, replacement: (hole: Segment) => Texts | undefined): Texts {
   const filled = texts.branches.map(({ segments }) =>
     joined(
       whole,
       segments.map((segment) => {
-        const isKnown = segment.kind === "literal";
-        return (isKnown ? undefined : replacement(segment.node)) ?? piece(segment.kind, segment.node, segment.text);
+        const filling = segment.kind === "literal" ? undefined : replacement(segment);
+        return filling ?? { branches: [textOf([segment])], eachOccurs: true };
       }),
     ),
   );
@@ -84,4 +86,11 @@ export function substituted(whole: Node, texts: Texts, replacement: (hole: Node)
   if (branches.length > MAX_BRANCHES) return piece("unread", whole);
   // Which of a helper's own branches is taken depends on its arguments.
   return { branches, eachOccurs: filled.length === 1 && filled.every((branch) => branch.eachOccurs) };
+}
+
+export function either(node: Node, arms: readonly Texts[]): Texts {
+  const branches = arms.flatMap((arm) => arm.branches);
+  return branches.length > MAX_BRANCHES
+    ? piece("unread", node)
+    : { branches, eachOccurs: arms.every((arm) => arm.eachOccurs) };
 }

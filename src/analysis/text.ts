@@ -11,16 +11,17 @@ import {
   type Node,
   type TSESTree,
 } from "./ast.js";
-import { elementsOf, inlined, invocationOf } from "./invocation.js";
+import { elementsOf, invocationOf } from "./invocation.js";
+import { inlined } from "./inlined.js";
 import { mayBeConstant } from "./may-be-constant.js";
 import { numberOf } from "./number.js";
 import { globalName } from "./origin.js";
 import { definitionOf } from "./resolve.js";
-import { joined, piece, substituted, type Text, type Texts } from "./text-value.js";
+import { either, joined, piece, substituted, type Text, type Texts } from "./text-value.js";
 import { translatedBy } from "./translation.js";
 import { typeOf } from "./type-of.js";
 import { isAlways, type ValueType } from "./value-type.js";
-import { MAX_BRANCHES, MAX_TEXT_LENGTH } from "./limits.js";
+import { MAX_TEXT_LENGTH } from "./limits.js";
 
 /** Every text that an expression can stand for, with holes for what is not known. */
 export function textsOf(analysis: Analysis, expression: Node): Texts {
@@ -66,13 +67,6 @@ function isExpression(node: Node): boolean {
   return node.type === AST.Literal || node.type === AST.TemplateLiteral || node.type.endsWith("Expression");
 }
 
-function either(node: Node, arms: readonly Texts[]): Texts {
-  const branches = arms.flatMap((arm) => arm.branches);
-  return branches.length > MAX_BRANCHES
-    ? piece("unread", node)
-    : { branches, eachOccurs: arms.every((arm) => arm.eachOccurs) };
-}
-
 function concatenated(analysis: Analysis, node: TSESTree.BinaryExpression): Texts {
   const operands: Node[] = [];
   let left: Node = node;
@@ -114,7 +108,7 @@ function calledFor(analysis: Analysis, call: CallNode): Texts | undefined {
   const helper = inlined(analysis, call);
   if (!helper) return builtByMethod(analysis, call);
   return substituted(call, textsOf(analysis, helper.returned), (hole) => {
-    const argument = helper.passed.get(definitionOf(analysis, hole));
+    const argument = helper.passed.get(definitionOf(analysis, hole.node));
     return argument && textsOf(analysis, argument);
   });
 }
@@ -128,7 +122,7 @@ function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
     const separator = textsOf(analysis, first);
     if (spread) return undefined;
     const parts = items.map(({ node, element }) =>
-      element ? (ofType(node, element.type) ?? piece("runtime", node)) : textsOf(analysis, node),
+      element ? (textsOfType(node, element.type) ?? piece("runtime", node)) : textsOf(analysis, node),
     );
     return joined(
       call,
@@ -152,7 +146,7 @@ function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
   return isSmall ? piece("constant", call, text.repeat(count)) : piece("unread", call);
 }
 
-function ofType(node: Node, type: ValueType): Texts | undefined {
+export function textsOfType(node: Node, type: ValueType): Texts | undefined {
   const present = type?.filter(({ kind }) => kind !== "undefined");
   if (!present?.length) return undefined;
   if (isAlways(present, ["number", "fraction", "bigint", "boolean"])) return piece("number", node);
@@ -166,5 +160,5 @@ function described(analysis: Analysis, node: Node, byDefinition?: Texts): Texts 
   const isUnread = byDefinition
     ? byDefinition.branches[0]?.segments[0]?.kind === "unread"
     : mayBeConstant(analysis, node);
-  return ofType(node, typeOf(analysis, node)) ?? piece(isUnread ? "unread" : "runtime", node);
+  return textsOfType(node, typeOf(analysis, node)) ?? piece(isUnread ? "unread" : "runtime", node);
 }

@@ -38,5 +38,7 @@ export interface TypeInfo {
   expectedFormatAt(analysis: Analysis, node: Node): FormatMark | undefined;
   /** Whether any file in sight has the pattern: the linted one, or with a checker the project's own or all it loads. */
   mentions(pattern: RegExp, reach: "project" | "dependencies"): boolean;
+  /** Whether `word` occurs in one of the project's files that have the pattern. */
+  mentionsNear(pattern: RegExp, word: string): boolean;
   sourceOf(node: Node): Source;
 }

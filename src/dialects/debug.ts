@@ -4,6 +4,7 @@ import { node } from "./node.js";
 export const debug: Dialect = {
   ...node,
   name: "debug",
+  doublingFails: true,
   // debug fills in %o and %O itself, and leaves the rest to util.format.
   missing: 'is printed as it stands, or as "undefined"',
 };

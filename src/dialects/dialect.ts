@@ -41,6 +41,8 @@ export interface Dialect extends Grammar {
   readonly surplus: "dropped" | "flagged" | "appended" | "metadata" | "expected";
   /** Set when a `%` in run-time text can throw or crash. */
   readonly strayIsFatal?: true;
+  /** Set when `%%` does not reliably give one percent sign, so that doubling one is no repair. */
+  readonly doublingFails?: true;
   /** A function argument is called, and its result printed. */
   readonly callsFunctions?: true;
   /** The flag that applies a conversion to each element of an array. */
@@ -67,8 +69,8 @@ export interface Export {
 }
 
 export interface Callee extends Export, Signature {
-  /** A word that shows, anywhere in sight, that the library was told to read its arguments another way. */
-  readonly reconfiguredBy?: string;
+  /** Text that shows, anywhere in sight, that the library was told to read its arguments another way. */
+  readonly reconfiguredBy?: RegExp;
 }
 
 /** The same conversion under each of `letters`. */

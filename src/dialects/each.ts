@@ -18,6 +18,7 @@ export const eachTitle: Dialect = {
   unknown: "printed",
   missing: "prints no value",
   surplus: "expected",
+  doublingFails: true,
 };
 
 export const jestTitle: Dialect = {

@@ -43,6 +43,6 @@ export const fastPrintfCallees: readonly Callee[] = [
     path: /^\.createPrintf\(\)$/,
     dialect: fastPrintf,
     formatIndex: 0,
-    reconfiguredBy: "formatUnboundExpression",
+    reconfiguredBy: /\bformatUnboundExpression\b/,
   },
 ];

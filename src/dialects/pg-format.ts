@@ -18,7 +18,7 @@ export const pgFormat: Dialect = {
   surplus: "dropped",
 };
 
-const sql = { from: ["pg-format"], dialect: pgFormat, formatIndex: 0, reconfiguredBy: "pattern:" };
+const sql = { from: ["pg-format"], dialect: pgFormat, formatIndex: 0, reconfiguredBy: /\.config\(\s*\{\s*pattern\b/ };
 
 export const pgFormatCallees: readonly Callee[] = [
   { ...sql, path: /^(\.format)?$/ },

@@ -6,7 +6,7 @@ import type { TypeInfo } from "../type-info.js";
 import type { Compiler } from "./compiler.js";
 import { declarationOf, libraryTypeOf } from "./declarations.js";
 import { formatMarkOf, marksOfCall } from "./marks.js";
-import { programMentions } from "./mentions.js";
+import { programMentions, wordsNear } from "./mentions.js";
 import type { ProjectFiles } from "./project-files.js";
 import { valueTypeOf } from "./value-types.js";
 
@@ -38,6 +38,7 @@ export function typedInfo(compiler: Compiler, files: ProjectFiles): TypeInfo {
         return expected && formatMarkOf(compiler, expected);
       }),
     mentions: (pattern, reach) => programMentions(compiler.program, pattern, reach),
+    mentionsNear: (pattern, word) => wordsNear(compiler.program, pattern).has(word),
     sourceOf: (node) => files.fileOf(node).source,
   };
 }

@@ -3,21 +3,18 @@ import {
   annotationOf,
   AST,
   bindingOf,
-  constructorOf,
   enclosingFunction,
   isCall,
-  isClass,
-  isFunction,
   isStringLiteral,
   keyOf,
   parametersOf,
-  type CallNode,
   type FunctionNode,
   type Node,
   type TSESTree,
 } from "../ast.js";
 import { typeDeclarationOf } from "../declared-origin.js";
 import { docTagsOf, marksFrom } from "../doc-tags.js";
+import { functionOf } from "../functions.js";
 import { commonElements } from "../invocation.js";
 import { MAX_DEPTH } from "../limits.js";
 import { originOf } from "../resolve.js";
@@ -69,12 +66,6 @@ function formatMarkOf(analysis: Analysis, type: Node | undefined): FormatMark | 
   };
 }
 
-function calledFunction(analysis: Analysis, call: CallNode): FunctionNode | undefined {
-  const origin = originOf(analysis, call.callee);
-  if (origin.kind !== "local") return undefined;
-  return isClass(origin.node) ? constructorOf(origin.node) : isFunction(origin.node) ? origin.node : undefined;
-}
-
 function parameterType(parameter: Node | undefined): Node | undefined {
   const binding = parameter && bindingOf(parameter);
   return parameter && (annotationOf(parameter) ?? (binding && annotationOf(binding)));
@@ -106,7 +97,7 @@ function expectedTypeAt(analysis: Analysis, node: Node, depth: number): Node | u
   if (!parent || depth > MAX_DEPTH) return undefined;
   const outer = (value: Node): Node | undefined => unaliased(analysis, expectedTypeAt(analysis, value, depth + 1));
   if (isCall(parent)) {
-    const callee = calledFunction(analysis, parent);
+    const callee = functionOf(analysis, originOf(analysis, parent.callee));
     return callee && parameterType(parametersOf(callee)[parent.arguments.indexOf(node as TSESTree.Expression)]);
   }
   switch (parent.type) {

@@ -20,6 +20,7 @@ export function untypedInfo(source: Source): TypeInfo {
       mentioned.set(pattern, found);
       return found;
     },
+    mentionsNear: () => false,
     sourceOf: () => source,
   };
 }

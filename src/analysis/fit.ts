@@ -1,0 +1,92 @@
+import type { Analysis } from "./analysis.js";
+import { AST, isCall, lastNameOf, methodCallOf, withWrappers, type Node } from "./ast.js";
+import { readsOf } from "./bindings.js";
+import { isKnown, knownByteLength } from "./byte-text.js";
+import { bytesOf } from "./bytes.js";
+import { numberOf } from "./number.js";
+import { definitionOf } from "./resolve.js";
+import { isSameValue, measureOf, type Measure } from "./size.js";
+import { textsOf } from "./text.js";
+import type { Segment, Texts } from "./text-value.js";
+
+/** How a size compares with some content. */
+export interface Fit {
+  readonly measure?: Measure;
+  /** Bytes to spare after the content, not counting a NUL at its end, if all that is unknown in it is ASCII. */
+  readonly spare: number;
+  /** The size counts UTF-16 units of text that may need more bytes than that. */
+  readonly countsUnits: boolean;
+}
+
+/** A UTF-16 unit takes at most this many bytes of UTF-8. */
+const SAFE_FACTOR = 3;
+
+/** Undefined when the size is not worked out from the content, and the two are not both constant. */
+export function fitOf(analysis: Analysis, size: Node, content: Texts): Fit | undefined {
+  const [text] = content.branches;
+  if (!text) return undefined;
+  const needed = knownByteLength(text.segments) - Number(text.value.endsWith("\0"));
+  const unknown = text.segments.filter((segment) => !isKnown(segment));
+  const isOneText = content.branches.length === 1;
+
+  const constant = numberOf(analysis, size);
+  if (constant !== undefined)
+    return unknown.length === 0 && isOneText ? { spare: constant - needed, countsUnits: false } : undefined;
+  const measure = measureOf(analysis, size);
+  if (!measure) return undefined;
+  const measuredBytes = bytesOf(analysis, measure.of);
+  const measured = (measuredBytes?.texts ?? textsOf(analysis, measure.of)).branches[0]?.segments ?? [];
+  const open = measured.filter((segment) => !isKnown(segment));
+  const isPart = (segment: Segment): boolean => text.segments.some((part) => isSameSegment(analysis, segment, part));
+  if (
+    !measured.every((segment) => !segment.text || segment.text === "\0" || isPart(segment)) ||
+    open.length !== unknown.length
+  )
+    return undefined;
+
+  const isUnits = measure.by === "length" && !measuredBytes;
+  const known = measured.filter(isKnown);
+  const counted = isUnits ? known.reduce((sum, segment) => sum + segment.text.length, 0) : knownByteLength(known);
+  const spare = counted * measure.factor + measure.extra - needed;
+  const isUtf8 = text.segments.every(
+    ({ encoding, text: part }) => encoding === "utf8" || (encoding === "latin1" && part === "\0"),
+  );
+  if (isUnits && !isUtf8) return undefined;
+  const mayGrow =
+    open.some((segment) => !isAscii(analysis, segment)) || (knownByteLength(known) > counted && spare < 1);
+  return { measure, spare, countsUnits: isUnits && mayGrow && measure.factor < SAFE_FACTOR };
+}
+
+function isSameSegment(analysis: Analysis, left: Segment, right: Segment): boolean {
+  return isKnown(left)
+    ? right.text.startsWith(left.text)
+    : !isKnown(right) && isSameValue(analysis, left.node, right.node);
+}
+
+const MAKES_ASCII = /^(btoa|encodeURI(Component)?|randomUUID|toFixed|toISOString|toHex|toBase64)$/;
+
+function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
+  if (kind === "number") return true;
+  const definition = definitionOf(analysis, node);
+  if (isCall(definition)) {
+    const name = lastNameOf(definition.callee) ?? "";
+    const inner =
+      name === "String" ? definition.arguments[0] : name === "toString" ? methodCallOf(definition)?.object : undefined;
+    const option = definition.arguments[0] && analysis.sourceOf(definition).textOf(definition.arguments[0]);
+    if (MAKES_ASCII.test(name) || (/^(toString|digest)$/.test(name) && /^\d+$|hex|base64|ascii/.test(option ?? "")))
+      return true;
+    if (
+      inner &&
+      textsOf(analysis, inner).branches.every(({ segments }) => segments.every((segment) => segment.kind === "number"))
+    )
+      return true;
+  }
+  return node.type === AST.Identifier && readsOf(analysis, node).some(isPatternTest);
+}
+
+/** Text that is held to a pattern has most likely been checked to be ASCII. */
+function isPatternTest(read: Node): boolean {
+  const { parent } = withWrappers(read);
+  const call = parent?.type === AST.MemberExpression ? parent.parent : parent;
+  return call !== undefined && isCall(call) && /^(test|match)$|ascii/i.test(lastNameOf(call.callee) ?? "");
+}

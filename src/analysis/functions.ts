@@ -1,0 +1,77 @@
+import type { Analysis } from "./analysis.js";
+import { AST, constructorOf, isClass, isFunction, type FunctionNode, type Node } from "./ast.js";
+import { invocationOf } from "./invocation.js";
+import { MAX_DEPTH } from "./limits.js";
+import type { Origin } from "./origin.js";
+import { originOf } from "./resolve.js";
+
+/** What runs when a value is called or constructed: a class with no constructor runs that of its base. */
+export function runBy(analysis: Analysis, callee: Origin): Origin {
+  let origin = callee;
+  for (let depth = 0; depth < MAX_DEPTH && origin.kind === "local" && isClass(origin.node); depth++) {
+    const constructor = constructorOf(origin.node);
+    if (constructor) return { ...origin, node: constructor };
+    if (!origin.node.superClass) break;
+    origin = originOf(analysis, origin.node.superClass);
+  }
+  return origin;
+}
+
+/** The project's own function that a callee runs. */
+export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | undefined {
+  const origin = runBy(analysis, callee);
+  return origin.kind === "local" && isFunction(origin.node) ? origin.node : undefined;
+}
+
+const BRANCHING = new Set<string>([
+  AST.IfStatement,
+  AST.ConditionalExpression,
+  AST.LogicalExpression,
+  AST.SwitchStatement,
+  AST.TryStatement,
+]);
+
+/** Whether a run of `fn` may finish without having got through `node`. */
+export function isConditional(analysis: Analysis, node: Node, fn: FunctionNode): boolean {
+  for (let outer = node.parent; outer && outer !== fn; outer = outer.parent) if (BRANCHING.has(outer.type)) return true;
+  return analysis
+    .sourceOf(fn)
+    .returnsIn(fn)
+    .some(({ range }) => range[1] <= node.range[0]);
+}
+
+interface Inference<Verdict> {
+  /** A cheap test that rules most functions out. */
+  readonly isCandidate: (analysis: Analysis, fn: FunctionNode) => boolean;
+  /** Runs once the functions that `fn` calls have their verdicts. */
+  readonly infer: (analysis: Analysis, fn: FunctionNode) => Verdict | undefined;
+}
+
+/**
+ * Gives each function a verdict that rests on those of its callees. It keeps its own stack, so a chain of
+ * wrappers may be of any length. A recursive call adds nothing to the verdict.
+ */
+export function bottomUp<Verdict>({
+  isCandidate,
+  infer,
+}: Inference<Verdict>): (analysis: Analysis, fn: FunctionNode) => Verdict | undefined {
+  const verdictsByAnalysis = new WeakMap<Analysis, Map<FunctionNode, Verdict | undefined>>();
+  return (analysis, root) => {
+    const verdicts = verdictsByAnalysis.get(analysis) ?? new Map<FunctionNode, Verdict | undefined>();
+    verdictsByAnalysis.set(analysis, verdicts);
+    const pending = [{ fn: root, isReady: false }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { fn, isReady } = next;
+      if (isReady) verdicts.set(fn, infer(analysis, fn));
+      if (verdicts.has(fn)) continue;
+      verdicts.set(fn, undefined);
+      if (!isCandidate(analysis, fn)) continue;
+      pending.push({ fn, isReady: true });
+      for (const call of analysis.sourceOf(fn).callsIn(fn)) {
+        const callee = call.arguments.length > 0 && functionOf(analysis, invocationOf(analysis, call).origin);
+        if (callee) pending.push({ fn: callee, isReady: false });
+      }
+    }
+    return verdicts.get(root);
+  };
+}

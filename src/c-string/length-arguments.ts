@@ -1,0 +1,52 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { constantBytes } from "../analysis/byte-text.js";
+import { bytesOf } from "../analysis/bytes.js";
+import { numberOf } from "../analysis/number.js";
+import { measureOf } from "../analysis/size.js";
+import { textsOf } from "../analysis/text.js";
+import { typeOf } from "../analysis/type-of.js";
+import { isAlways } from "../analysis/value-type.js";
+import { readCType } from "../dialects/c-types.js";
+import type { CParameter } from "../ffi/binding.js";
+import type { ForeignCall } from "../ffi/foreign-call.js";
+
+const LENGTH_NAME = /len|size|count|bytes|^(n|nb|sz|cb|cch|num)([A-Z_]|$)/i;
+
+export function isLengthParameter(parameter: CParameter | undefined): boolean {
+  if (!parameter) return false;
+  const { class: kind, baseName } = readCType(parameter.type);
+  if (kind !== "integer" && kind !== "unknown") return false;
+  return parameter.name ? LENGTH_NAME.test(parameter.name) : /size|buffer_(byte)?length/.test(baseName);
+}
+
+/** Whether the call tells C how long the argument at `index` is, so that it needs no terminator. */
+export function hasLengthBeside(
+  analysis: Analysis,
+  { args, parameters }: ForeignCall,
+  index: number,
+  proof: "proved" | "possible",
+): boolean {
+  const isMeasure = (at: number): boolean => {
+    const argument = args.items[at];
+    return argument !== undefined && measureOf(analysis, argument.node) !== undefined;
+  };
+  if (isMeasure(index + 1) || isMeasure(index - 1)) return true;
+  if (proof === "proved") return false;
+  if (isLengthParameter(parameters[index + 1]) || (isLengthParameter(parameters[index - 1]) && index === 1))
+    return true;
+
+  // A number with no name that follows may be a length, unless its value rules that out.
+  const [data, next, parameter] = [args.items[index], args.items[index + 1], parameters[index + 1]];
+  if (
+    !data ||
+    !next ||
+    !parameter ||
+    parameter.name ||
+    !["integer", "unknown"].includes(readCType(parameter.type).class)
+  )
+    return false;
+  const value = numberOf(analysis, next.node);
+  if (value === undefined) return !isAlways(typeOf(analysis, next.node), ["boolean"]);
+  const length = constantBytes(bytesOf(analysis, data.node)?.texts ?? textsOf(analysis, data.node))?.length;
+  return value === length;
+}

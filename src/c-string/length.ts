@@ -1,0 +1,192 @@
+import type { Analysis } from "../analysis/analysis.js";
+import type { Node } from "../analysis/ast.js";
+import { constantBytes, encoded } from "../analysis/byte-text.js";
+import { bytesOf, withoutPointer } from "../analysis/bytes.js";
+import { fitOf, type Fit } from "../analysis/fit.js";
+import { numberOf } from "../analysis/number.js";
+import { isSameValue, measureOf, type Measure } from "../analysis/size.js";
+import { textsOf } from "../analysis/text.js";
+import type { Texts } from "../analysis/text-value.js";
+import { isString } from "../analysis/type-of.js";
+import { readCType } from "../dialects/c-types.js";
+import type { ForeignCall } from "../ffi/foreign-call.js";
+import type { KnownBuffer } from "../ffi/known-functions.js";
+import { formatCallAt } from "../format-call/format-call.js";
+import type { Crossings } from "./crossings.js";
+import { isLengthParameter } from "./length-arguments.js";
+
+export type LengthFault = { readonly node: Node } & (
+  | { readonly kind: "units"; readonly measure: Measure; readonly bytes?: Node }
+  | { readonly kind: "no-room"; readonly isOneShort: boolean }
+  | { readonly kind: "past-end"; readonly over: number; readonly access: KnownBuffer["access"] }
+);
+
+/** An argument, and the one that gives its length. */
+interface Pair {
+  readonly data: Node;
+  readonly length: Node;
+  readonly times?: Node;
+  /** Undefined when only their being side by side suggests that they belong together. */
+  readonly access?: KnownBuffer["access"];
+  /** The FFI turns a JavaScript string into UTF-8 here. */
+  readonly takesText: boolean;
+}
+
+export function lengthFaults(analysis: Analysis, { calls, strings }: Crossings): LengthFault[] {
+  const buffers = [
+    ...calls.flatMap(({ args }) => args.items.map(({ node }) => node)),
+    ...strings.map(({ argument }) => argument),
+  ];
+  const faults = [
+    ...calls.flatMap(
+      (call) =>
+        limitFault(analysis, call) ?? pairsOf(analysis, call).flatMap((pair) => pairFault(analysis, pair) ?? []),
+    ),
+    ...calls.flatMap((call) => copyFault(analysis, call) ?? []),
+    ...buffers.flatMap((buffer) => allocationFault(analysis, buffer) ?? []),
+  ];
+  // One wrong count may size a buffer and then be passed with it.
+  const causes = new Map<Node, LengthFault>();
+  for (const fault of faults) {
+    const cause = measureOf(analysis, fault.node)?.node ?? fault.node;
+    if (!causes.has(cause) && analysis.sourceOf(fault.node) === analysis.source) causes.set(cause, fault);
+  }
+  return [...causes.values()];
+}
+
+function pairsOf(analysis: Analysis, call: ForeignCall): Pair[] {
+  const { known, parameters, args } = call;
+  const pair = (pointer: number, length: number, more?: Partial<KnownBuffer>): Pair[] => {
+    const [data, size] = [args.items[pointer], args.items[length]];
+    const type = readCType(parameters[pointer]?.type ?? "").class;
+    if (!data || !size || data.element || size.element || type === "wide-string") return [];
+    const times = more?.times === undefined ? undefined : args.items[more.times]?.node;
+    return [
+      {
+        data: data.node,
+        length: size.node,
+        times,
+        access: more?.access,
+        takesText: type === "string" || known !== undefined,
+      },
+    ];
+  };
+  if (known && (known.buffers.length > 0 || parameters.length > 0)) {
+    const factors = known.buffers.flatMap((buffer) =>
+      buffer.times === undefined ? [] : pair(buffer.pointer, buffer.times),
+    );
+    return [
+      ...known.buffers.flatMap((buffer) => pair(buffer.pointer, buffer.length, buffer)),
+      ...factors,
+      ...precisionPairs(analysis, call),
+    ];
+  }
+  return args.items.flatMap((item, index) => {
+    const isSized = isLengthParameter(parameters[index + 1]) && isPlainText(analysis, item.node);
+    return [...pair(index, index + 1, isSized ? { access: "reads" } : undefined), ...pair(index, index - 1)];
+  });
+}
+
+/** Encoded text with no terminator, which C can only read by its length. */
+function isPlainText(analysis: Analysis, node: Node): boolean {
+  const bytes = bytesOf(analysis, node);
+  return bytes?.from !== undefined && bytes.texts.branches.every(({ value }) => !value.includes("\0"));
+}
+
+/** The two arguments of each `%.*s`. */
+function precisionPairs(analysis: Analysis, { known, node }: ForeignCall): Pair[] {
+  const call = known?.format?.dialect === "c" ? formatCallAt(analysis, node) : undefined;
+  return (call?.branches[0]?.directives ?? []).flatMap(({ conversion, precision, length, argument, starArguments }) => {
+    const [data, size] = [argument, starArguments.at(-1)].map((index) => call?.args.items[index ?? -1]);
+    const isSized = conversion === "s" && !length && precision.includes("*");
+    return isSized && data && size
+      ? [{ data: data.node, length: size.node, access: "reads-to-nul" as const, takesText: true }]
+      : [];
+  });
+}
+
+function asUtf8(analysis: Analysis, text: Node): Texts {
+  return encoded(textsOf(analysis, text), "utf8");
+}
+
+function unitsFault(node: Node, fit: Fit | undefined, bytes?: Node): LengthFault | undefined {
+  return fit?.countsUnits && fit.measure ? { kind: "units", node, measure: fit.measure, bytes } : undefined;
+}
+
+function pairFault(analysis: Analysis, pair: Pair): LengthFault | undefined {
+  const { length, access } = pair;
+  const data = withoutPointer(analysis, pair.data);
+  const bytes = bytesOf(analysis, data);
+  const isText = !bytes && pair.takesText && isString(analysis, data);
+  const content = bytes?.buffer?.content ?? bytes?.texts ?? (isText ? asUtf8(analysis, data) : undefined);
+  const units =
+    content && access !== "writes"
+      ? unitsFault(
+          length,
+          fitOf(analysis, length, content),
+          bytes?.isForeign || bytes?.buffer || isText ? undefined : data,
+        )
+      : undefined;
+  if (units || !access) return units;
+
+  const values = content && !bytes?.buffer ? constantBytes(content)?.concat(isText ? "\0" : "") : undefined;
+  if (access === "reads-to-nul" && (values?.includes("\0") ?? true)) return undefined;
+  const over = overrun(analysis, pair, data, bytes?.buffer ? numberOf(analysis, bytes.buffer.size) : values?.length);
+  return over !== undefined && over > 0 && !(isText && values === undefined)
+    ? { kind: "past-end", node: length, over, access }
+    : undefined;
+}
+
+function overrun(
+  analysis: Analysis,
+  { length, times }: Pair,
+  data: Node,
+  size: number | undefined,
+): number | undefined {
+  const [count, factor] = [numberOf(analysis, length), times ? numberOf(analysis, times) : 1];
+  if (count !== undefined && factor !== undefined && size !== undefined) return count * factor - size;
+  const measure = measureOf(analysis, length);
+  const isOwnLength =
+    measure?.factor === 1 &&
+    isSameValue(analysis, measure.of, data) &&
+    bytesOf(analysis, data)?.isForeign === undefined;
+  return isOwnLength && bytesOf(analysis, data) ? measure.extra : undefined;
+}
+
+function roomFault(analysis: Analysis, size: Node, content: Texts, needsNul: boolean): LengthFault | undefined {
+  const fit = fitOf(analysis, size, content);
+  return (
+    unitsFault(size, fit) ??
+    (needsNul && fit && fit.spare < 1 ? { kind: "no-room", node: size, isOneShort: fit.spare === 0 } : undefined)
+  );
+}
+
+/** The last argument of Emscripten's `stringToUTF8` counts the NUL, and the text is cut to fit it. */
+function limitFault(analysis: Analysis, { name, known, args }: ForeignCall): LengthFault | undefined {
+  const [text, , limit] = known && name === "stringToUTF8" ? args.items : [];
+  // A constant limit may be there to cut the text.
+  if (!text || !limit || !measureOf(analysis, limit.node)) return undefined;
+  return roomFault(analysis, limit.node, asUtf8(analysis, text.node), true);
+}
+
+function copyFault(analysis: Analysis, { known, args }: ForeignCall): LengthFault | undefined {
+  const [from, to] = known?.copies ? [args.items[known.copies.from], args.items[known.copies.to]] : [];
+  const size = to && bytesOf(analysis, to.node)?.buffer?.size;
+  return (
+    from && size && roomFault(analysis, size, bytesOf(analysis, from.node)?.texts ?? asUtf8(analysis, from.node), true)
+  );
+}
+
+function allocationFault(analysis: Analysis, argument: Node): LengthFault | undefined {
+  const bytes = bytesOf(analysis, argument);
+  const { size, content, terminates } = bytes?.buffer ?? {};
+  if (!size || !content) return undefined;
+  const addsNul = terminates === true && measureOf(analysis, size) !== undefined;
+  return roomFault(
+    analysis,
+    size,
+    content,
+    addsNul ||
+      (bytes?.isForeign === true && content.branches.every(({ value }) => value.endsWith("\0")) && !terminates),
+  );
+}

@@ -1,0 +1,95 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { AST, enclosingFunction, lastNameOf, methodCallOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
+import { writesOf } from "../analysis/bindings.js";
+import type { Variable } from "../analysis/source.js";
+import { readCType } from "../dialects/c-types.js";
+import type { ForeignCall } from "../ffi/foreign-call.js";
+
+/** What happens to one pointer variable. Each event is the call or the assignment that does it. */
+export interface Lifetime {
+  readonly name: string;
+  /** Each call of C that is given the pointer, with the identifier that passes it. */
+  readonly uses: Map<Node, Node>;
+  readonly frees: Set<Node>;
+  readonly writes: Set<Node>;
+  /** Whether something that the analysis cannot see may get hold of it. */
+  escapes: boolean;
+}
+
+interface Passing {
+  readonly call: ForeignCall;
+  readonly index: number;
+}
+
+export function passingsOf(calls: readonly ForeignCall[]): Map<Node, Passing> {
+  return new Map(
+    calls.flatMap((call) => call.args.items.map(({ node }, index) => [unwrap(node), { call, index }] as const)),
+  );
+}
+
+/** Whether C is sure to be done with the argument when the call returns. */
+export function isOnlyBorrowed({ call, index }: Passing): boolean {
+  const { known, parameters, node } = call;
+  if (!known) {
+    const type = readCType(parameters[index]?.type ?? "");
+    return type.class === "string" && type.isConst;
+  }
+  // A result that points into the argument is another name for it.
+  const isAliased =
+    known.result === "argument" &&
+    withWrappers(node).parent?.type !== AST.ExpressionStatement &&
+    readCType(call.result ?? "").class !== "string";
+  // SQLite and others are handed the function that frees the argument.
+  return known.keeps !== index && known.frees !== index && !isAliased && !/^sqlite3_(bind|result)/.test(call.name);
+}
+
+export function lifetimeOf(variable: Variable, passings: ReadonlyMap<Node, Passing>): Lifetime {
+  const home = variable.identifiers[0] && enclosingFunction(variable.identifiers[0]);
+  const writes = writesOf(variable);
+  const lifetime: Lifetime = {
+    name: variable.name,
+    uses: new Map(),
+    frees: new Set(),
+    writes: new Set(writes.flatMap(({ parent }) => parent ?? [])),
+    escapes: false,
+  };
+  // A write that is not an assignment in the same function can happen at any time.
+  const isTrackable = writes.every(
+    (write) =>
+      enclosingFunction(write) === home &&
+      [AST.VariableDeclarator, AST.AssignmentExpression].includes(write.parent?.type ?? AST.Program),
+  );
+
+  for (const { identifier } of variable.references.filter((reference) => reference.isRead())) {
+    const passing = passings.get(identifier);
+    if (passing && isTrackable) {
+      lifetime.uses.set(passing.call.node, identifier);
+      // A failed realloc leaves the pointer as it was.
+      if (passing.call.known?.frees === passing.index && !passing.call.known.result)
+        lifetime.frees.add(passing.call.node);
+    }
+    if (enclosingFunction(identifier) !== home || !(passing ? isOnlyBorrowed(passing) : isOnlyLookedAt(identifier)))
+      lifetime.escapes = true;
+  }
+  return lifetime;
+}
+
+function isOnlyLookedAt(read: Node): boolean {
+  const outer = withWrappers(read);
+  const { parent } = outer;
+  if (parent?.type === AST.UnaryExpression || parent?.type === AST.IfStatement) return true;
+  if (parent?.type === AST.BinaryExpression) return /^[=!]==?$/.test(parent.operator);
+  const method = parent && methodCallOf(parent);
+  return method?.name === "set" && method.call.arguments[1] === outer && /^HEAP/.test(lastNameOf(method.object) ?? "");
+}
+
+export function variableGiven(analysis: Analysis, value: Node): Variable | undefined {
+  const { parent } = withWrappers(value);
+  const name =
+    parent?.type === AST.VariableDeclarator
+      ? parent.id
+      : parent?.type === AST.AssignmentExpression && parent.parent.type === AST.ExpressionStatement
+        ? parent.left
+        : undefined;
+  return name?.type === AST.Identifier ? analysis.variableOf(name) : undefined;
+}

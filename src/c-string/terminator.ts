@@ -1,0 +1,95 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { annotationOf, AST, isCall, methodCallOf, type Node } from "../analysis/ast.js";
+import { declaredParameter, writesOf } from "../analysis/bindings.js";
+import { hasNul } from "../analysis/byte-text.js";
+import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes.js";
+import { functionOf } from "../analysis/functions.js";
+import { SPELLS_NUL } from "../analysis/inlined.js";
+import { definitionOf, originOf } from "../analysis/resolve.js";
+import { textsOf } from "../analysis/text.js";
+import { isHole, type Segment, type Text } from "../analysis/text-value.js";
+import { typeOf } from "../analysis/type-of.js";
+import { markNamedBy, marksOfFunction } from "../analysis/untyped/marks.js";
+import { isAlways } from "../analysis/value-type.js";
+import { letsThrough, nulTestsOn } from "./guards.js";
+import type { CStringUse } from "./uses.js";
+
+export interface Unterminated {
+  /** The bytes as the call has them, inside any `ptr(...)`. */
+  readonly node: Node;
+  readonly bytes: Bytes | undefined;
+  /** False when the bytes are merely not proved to be terminated. */
+  readonly isCertain: boolean;
+}
+
+export function unterminated(analysis: Analysis, use: CStringUse, strict: boolean): Unterminated | undefined {
+  if (use.isTextOnly) return undefined;
+  const node = withoutPointer(analysis, use.argument);
+  const bytes = bytesOf(analysis, node);
+  if (!bytes)
+    return strict && isAlways(typeOf(analysis, node), ["printable"]) && !isPromisedByCaller(analysis, node)
+      ? { node, bytes, isCertain: false }
+      : undefined;
+
+  const { branches, eachOccurs } = bytes.texts;
+  const endings = branches.map((text) => endingOf(analysis, text, use));
+  if (eachOccurs ? endings.includes("none") : endings.every((ending) => ending === "none"))
+    return { node, bytes, isCertain: true };
+  // An empty buffer is there for C to fill, and memory of C's own is ended by whoever fills it.
+  const isUnproved =
+    strict &&
+    endings.some((ending) => ending !== "nul") &&
+    !bytes.isForeign &&
+    !(bytes.buffer && !bytes.buffer.content);
+  return isUnproved ? { node, bytes, isCertain: false } : undefined;
+}
+
+function endingOf(analysis: Analysis, text: Text, use: CStringUse): "nul" | "none" | "unknown" {
+  if (hasNul(text) || text.segments.some(({ encoding }) => encoding === "utf16le")) return "nul";
+  if (text.segments.some((segment) => isHole(segment) && !segment.encoding)) return "unknown";
+  const last = text.segments.findLast((segment) => segment.text);
+  if (!last || !isHole(last)) return "none";
+  const tests = nulTestsOn(analysis, last.node);
+  if (tests.some((test) => letsThrough(test, use.call) !== "without" && letsThrough(test, last.node) !== "without"))
+    return "nul";
+  return mayEndInNul(analysis, last) ? "unknown" : "none";
+}
+
+/** Text from somewhere that may have added the terminator. */
+function mayEndInNul(analysis: Analysis, { kind, node }: Segment): boolean {
+  const definition = definitionOf(analysis, node);
+  const source = analysis.sourceOf(definition);
+  if (kind === "unread" || SPELLS_NUL.test(source.textOf(definition))) return true;
+  if (isCall(definition)) {
+    const callee = originOf(analysis, definition.callee);
+    const isPlatform =
+      callee.kind === "external"
+        ? /^(global|path|util|url|os|fs|process)\b/.test(callee.module)
+        : callee.kind === "opaque" && methodCallOf(definition) !== undefined;
+    return !isPlatform;
+  }
+  const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
+  if (variable && writesOf(variable).some(({ parent }) => parent && SPELLS_NUL.test(source.textOf(parent))))
+    return true;
+
+  const parameter = declaredParameter(definition);
+  return (
+    parameter !== undefined &&
+    source.calls.some(({ callee, arguments: args }) => {
+      const argument = args[parameter.index];
+      if (!argument || functionOf(analysis.untyped, originOf(analysis.untyped, callee)) !== parameter.owner)
+        return false;
+      return textsOf(analysis, argument).branches.some(({ value }) => value.endsWith("\0"));
+    })
+  );
+}
+
+/** A parameter that is declared to be a C string is checked where its function is called. */
+function isPromisedByCaller(analysis: Analysis, node: Node): boolean {
+  const definition = definitionOf(analysis, node);
+  const parameter = declaredParameter(definition);
+  if (markNamedBy(analysis, annotationOf(definition))?.name === "CString") return true;
+  return (
+    parameter !== undefined && (marksOfFunction(analysis, parameter.owner)?.cStrings.includes(parameter.index) ?? false)
+  );
+}

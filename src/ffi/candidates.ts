@@ -1,0 +1,30 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { lastNameOf } from "../analysis/ast.js";
+import { bytesOf } from "../analysis/bytes.js";
+import type { Invocation } from "../analysis/invocation.js";
+import { GLOBAL } from "../analysis/origin.js";
+import { textsOf } from "../analysis/text.js";
+import { FFI_WORDS } from "./ffi-words.js";
+
+/** Whether a call that the file alone cannot place may reach C through another file. Decided without the checker. */
+export function mayBeForeign(analysis: Analysis, invocation: Invocation): boolean {
+  const { origin, callee } = invocation;
+  if (!analysis.types.mentions(FFI_WORDS, "project")) return false;
+  const isPlatform =
+    origin.kind === "external" &&
+    origin.module === GLOBAL &&
+    !FFI_WORDS.test(origin.path) &&
+    !origin.path.startsWith("<");
+  if (isPlatform) return false;
+  const imported = origin.kind === "external" ? /[\w$]*$/.exec(origin.path)?.[0] : undefined;
+  const isNamedNearFfi = [lastNameOf(callee), imported].some(
+    (name) => name && analysis.types.mentionsNear(FFI_WORDS, name),
+  );
+  return isNamedNearFfi || passesBytesOrNul(analysis, invocation);
+}
+
+export function passesBytesOrNul({ untyped }: Analysis, { written }: Invocation): boolean {
+  return written.some(
+    (node) => bytesOf(untyped, node) ?? textsOf(untyped, node).branches.some(({ value }) => value.includes("\0")),
+  );
+}

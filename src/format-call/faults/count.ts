@@ -1,0 +1,113 @@
+import { typeOfArgument, type Argument } from "../../analysis/invocation.js";
+import { isAlways, union, type ValueType } from "../../analysis/value-type.js";
+import { STRINGS, type Kind } from "../../dialects/kinds.js";
+import type { Directive } from "../../format-parser/parsed-format.js";
+import { acrossBranches, type Branch, type FormatCall } from "../format-call.js";
+import { readsAsProse } from "./prose.js";
+import { isAligned } from "./syntax.js";
+
+export type CountFault = { readonly branch: Branch } & (
+  | { readonly kind: "missing"; readonly directive: Directive }
+  | {
+      readonly kind: "no-such-name";
+      readonly directive: Directive;
+      readonly key: string;
+      readonly keys: readonly string[];
+    }
+  | { readonly kind: "surplus"; readonly argument: Argument; readonly index: number }
+);
+
+const PRIMITIVES: readonly Kind[] = [...STRINGS, "number", "fraction", "bigint", "boolean"];
+
+/** A missing argument or a surplus one, which shift all that follow and so count once; or each unknown name. */
+export function countFaults(call: FormatCall, strict: boolean): readonly CountFault[] {
+  if (call.placement.mayBeArray && !strict) return surplusFault(call, strict);
+  const [missing] = acrossBranches(call, strict, (branch) => missingFault(call, branch, strict));
+  if (missing) return [missing];
+  const names = acrossBranches(call, strict, (branch) =>
+    isAligned(call, branch) ? branch.directives.flatMap((directive) => nameFault(call, branch, directive)) : [],
+  );
+  return names.length > 0 ? names : surplusFault(call, strict);
+}
+
+function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountFault[] {
+  const { dialect } = call.formatter;
+  const count = call.args.items.length;
+  if (call.args.spread || branch.argumentCount <= count || !isAligned(call, branch)) return [];
+  const isUnformatted = call.isLone && dialect.loneFormat !== undefined;
+  if (isUnformatted && ((dialect.loneFormat === "text" && !strict) || !/\p{L}{2}/u.test(branch.text.value))) return [];
+
+  const isLeftAsText = dialect.loneFormat !== undefined || dialect.surplus === "expected";
+  const directive = branch.directives.find(
+    (candidate) =>
+      Math.max(candidate.argument ?? -1, ...candidate.starArguments) >= count &&
+      !(isLeftAsText && readsAsProse(branch, candidate)),
+  );
+  return directive ? [{ kind: "missing", branch, directive }] : [];
+}
+
+/** The type of what a directive prints, through the keys of a named one. */
+export function printedType(call: FormatCall, directive: Directive, depth = directive.keys?.length): ValueType {
+  const argument = directive.argument === undefined ? undefined : call.args.items[directive.argument];
+  return (directive.keys?.slice(0, depth) ?? []).reduce(
+    (type, key) => union(type?.map((variant) => variant.property?.(key)) ?? []),
+    argument && typeOfArgument(call.analysis, argument),
+  );
+}
+
+function nameFault(call: FormatCall, branch: Branch, directive: Directive): CountFault[] {
+  const isVariable = directive.conversion === "$";
+  for (const [depth, key] of directive.keys?.entries() ?? []) {
+    const type = printedType(call, directive, depth);
+    if (!type || key in Object.prototype) return [];
+    const isPrimitive = !isVariable && isAlways(type, PRIMITIVES) && !(key in String.prototype) && !/^\d/.test(key);
+    if (!isPrimitive && !type.every((variant) => variant.keys)) return [];
+    const keys = type.flatMap((variant) => variant.keys?.() ?? []);
+    if (keys.includes(key)) continue;
+    // Jest leaves an unknown `$word` as it is, so it is only a fault beside names that do exist, or close to one.
+    const isMeant =
+      !isVariable ||
+      call.formatter.dialect.missingName !== undefined ||
+      depth > 0 ||
+      nearestTo(key, keys) !== undefined ||
+      branch.directives.some((other) => keys.includes(other.keys?.[0] ?? ""));
+    return isMeant ? [{ kind: "no-such-name", branch, directive, key, keys }] : [];
+  }
+  return [];
+}
+
+/** The key that differs from `name` by case, or by one letter added, dropped, changed or moved. */
+export function nearestTo(name: string, keys: readonly string[]): string | undefined {
+  const shortened = (word: string): string[] => [
+    word,
+    ...Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1)),
+  ];
+  const variants = new Set(shortened(name.toLowerCase().slice(0, 100)));
+  return keys.find(
+    (key) => key.length > 2 && shortened(key.toLowerCase().slice(0, 100)).some((variant) => variants.has(variant)),
+  );
+}
+
+function surplusFault(call: FormatCall, strict: boolean): CountFault[] {
+  const { branches, args, formatter } = call;
+  const [branch] = branches;
+  const { surplus } = formatter.dialect;
+  if (!branch || args.items.length === 0 || surplus === "expected" || formatter.keepsSurplus) return [];
+  if (surplus === "appended" && !(strict && branches.every(({ directives }) => directives.length > 0))) return [];
+  if (!branches.every((each) => !each.hasHoles && isAligned(call, each))) return [];
+
+  const used = new Set(
+    branches.flatMap(({ directives }) =>
+      directives.flatMap(({ argument, starArguments }) => [argument, ...starArguments]),
+    ),
+  );
+  // Metadata is merged into the entry, which only works for an object.
+  const isLost = (argument: Argument): boolean =>
+    surplus !== "metadata" || isAlways(typeOfArgument(call.analysis, argument), PRIMITIVES);
+  const index = args.items.findIndex((argument, at) => !used.has(at) && isLost(argument));
+  const argument = args.items[index];
+  if (!argument) return [];
+  // With a wrapper's own arguments at the end, it is the caller's last that is one too many.
+  const callers = formatter.frame?.trailing.items.includes(argument) ? call.placement.args.items.at(-1) : argument;
+  return callers ? [{ kind: "surplus", branch, argument: callers, index }] : [];
+}

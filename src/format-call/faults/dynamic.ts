@@ -1,0 +1,50 @@
+import type { Analysis } from "../../analysis/analysis.js";
+import { annotationOf, AST, parametersOf, unwrap, type Node } from "../../analysis/ast.js";
+import { declaredParameter } from "../../analysis/bindings.js";
+import { bytesOf } from "../../analysis/bytes.js";
+import { definitionOf } from "../../analysis/resolve.js";
+import type { Segment } from "../../analysis/text-value.js";
+import { isString, typeOf } from "../../analysis/type-of.js";
+import { markNamedBy, marksOfFunction } from "../../analysis/untyped/marks.js";
+import type { FormatCall } from "../format-call.js";
+
+/** The first piece of run-time text in the format, if a `%` in it would do harm that the policy reports. */
+export function dynamicText(call: FormatCall, strict: boolean): Segment | undefined {
+  const { analysis, formatter, placement, written } = call;
+  const { dialect } = formatter;
+  const isLone = placement.args.items.length === 0 && !placement.args.spread;
+  if (!call.invocation || formatter.ignoredBecause || dialect.surplus === "expected") return undefined;
+  if (isLone ? (call.isLone && dialect.loneFormat !== undefined) || !(dialect.strayIsFatal ?? strict) : !strict)
+    return undefined;
+
+  for (const { segments } of written.branches) {
+    const hole = segments.find(({ kind, node }) => kind === "runtime" && !isMeantAsFormat(call, node, isLone));
+    if (!hole) continue;
+    if (segments.length > 1 || isString(analysis, hole.node)) return hole;
+    // A whole value that may not be text: a logger prints it some other way, and bytes cannot be read.
+    const isOnlyEverFormat = dialect.strayIsFatal && isLone && !typeOf(analysis, hole.node);
+    if (isOnlyEverFormat || (dialect.declaredTypes && bytesOf(analysis, call.format))) return hole;
+  }
+  return undefined;
+}
+
+/** A parameter that is declared to be a format, or that comes with the arguments for it. */
+function isMeantAsFormat({ analysis, placement, format }: FormatCall, node: Node, isLone: boolean): boolean {
+  const definition = definitionOf(analysis, node);
+  if (markNamedBy(analysis, annotationOf(definition))?.name === "PrintfFormat") return true;
+  // Anything that is followed by a list of unknown length is being handed on with it.
+  if (placement.args.spread && (unwrap(format) === node || declaredParameter(definition))) return true;
+  const parameter = declaredParameter(definition);
+  if (!parameter) return false;
+  const { owner, index } = parameter;
+  if (marksOfFunction(analysis, owner)?.format?.index === index) return true;
+  if (isLone) return parametersOf(owner)[index + 1]?.type === AST.RestElement;
+  return (
+    unwrap(format) === node && placement.args.items.every((item) => isLaterParameter(analysis, item.node, owner, index))
+  );
+}
+
+function isLaterParameter(analysis: Analysis, node: Node, owner: Node, index: number): boolean {
+  const parameter = declaredParameter(definitionOf(analysis, node));
+  return parameter?.owner === owner && parameter.index > index;
+}

@@ -1,0 +1,48 @@
+import { AST, enclosingFunction, lastNameOf, type FunctionNode, type Node } from "../../analysis/ast.js";
+import { functionOf } from "../../analysis/functions.js";
+import { originOf } from "../../analysis/resolve.js";
+import { textsOf } from "../../analysis/text.js";
+import { isHole } from "../../analysis/text-value.js";
+import type { FormatCall } from "../format-call.js";
+import { parameterIn } from "../forwarded.js";
+
+const FORMAT_NAME = /f(or)?ma?t|template|pattern/i;
+
+/** The rest parameter that a wrapper passes as one array, where its elements were meant. */
+export function forgottenSpread(call: FormatCall, strict: boolean): Node | undefined {
+  const { analysis, formatter, placement, invocation } = call;
+  const list = placement.args.items.at(-1) ?? placement.format;
+  if (!invocation || list.node.type !== AST.Identifier || list.element || list.node.parent !== invocation.node)
+    return undefined;
+  if (formatter.argumentsIn || formatter.ignoredBecause || placement.args.spread) return undefined;
+  const fn = enclosingFunction(invocation.node);
+  const rest = fn?.params.at(-1)?.type === AST.RestElement ? parameterIn(analysis, fn, list.node) : undefined;
+  if (!fn || !rest?.isRest) return undefined;
+
+  // A logger shows an array well enough, so `log(name, args)` may be just what its author wants.
+  const { origin } = invocation;
+  const onlyFormats =
+    !["appended", "metadata"].includes(formatter.dialect.surplus) ||
+    (origin.kind === "external" && origin.path.startsWith(".format"));
+  if (list === placement.format) return onlyFormats ? list.node : undefined;
+
+  const format = call.written.branches[0]?.segments.find(
+    (segment) => isHole(segment) && parameterIn(analysis, fn, segment.node)?.index === rest.index - 1,
+  );
+  const hasOwnConversion = call.branches.some(({ argumentCount }) => argumentCount >= call.args.items.length);
+  if (!format || hasOwnConversion) return undefined;
+  return onlyFormats ||
+    strict ||
+    FORMAT_NAME.test(lastNameOf(format.node) ?? "") ||
+    isCalledWithFormat(call, fn, rest.index - 1)
+    ? list.node
+    : undefined;
+}
+
+function isCalledWithFormat({ analysis: { untyped } }: FormatCall, fn: FunctionNode, index: number): boolean {
+  return untyped.source.calls.some(({ callee, arguments: args }) => {
+    const format = args[index];
+    if (!format || functionOf(untyped, originOf(untyped, callee)) !== fn) return false;
+    return textsOf(untyped, format).branches.some(({ value }) => /%[sdifjoO]\b/.test(value));
+  });
+}

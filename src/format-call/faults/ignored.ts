@@ -1,0 +1,113 @@
+import type { Analysis } from "../../analysis/analysis.js";
+import {
+  AST,
+  bindingOf,
+  isFunction,
+  isWithin,
+  lastNameOf,
+  parametersOf,
+  type CallNode,
+  type Node,
+} from "../../analysis/ast.js";
+import { readsOf } from "../../analysis/bindings.js";
+import { runBy } from "../../analysis/functions.js";
+import {
+  argumentsOf,
+  invocationOf,
+  typeOfArgument,
+  type Argument,
+  type Invocation,
+} from "../../analysis/invocation.js";
+import { globalName } from "../../analysis/origin.js";
+import { textsOf } from "../../analysis/text.js";
+import type { Text } from "../../analysis/text-value.js";
+import { nodeConsole } from "../../dialects/node.js";
+import { PLAIN_CALLEES } from "../../dialects/plain-callees.js";
+import { scan } from "../../format-parser/parse.js";
+import type { Span } from "../../format-parser/parsed-format.js";
+import { formatCallAt, type FormatCall } from "../format-call.js";
+import { PERCENT } from "../candidates.js";
+import { formatCallsOf } from "../format-calls.js";
+import { readsAsProse } from "./prose.js";
+
+/** Conversions, with arguments for them, given to something that does not format. */
+export interface IgnoredFormat {
+  readonly call: CallNode;
+  readonly format: Node;
+  readonly text: Text;
+  readonly conversions: readonly [Span, ...Span[]];
+  readonly args: readonly Argument[];
+  /** Why, as a clause. */
+  readonly because: string;
+}
+
+export function ignoredFormatsOf(analysis: Analysis): IgnoredFormat[] {
+  const calls = analysis.untyped.types.mentions(PERCENT, "project") ? analysis.source.calls : [];
+  return [
+    ...formatCallsOf(analysis, false).flatMap((call) => ignoredByLogger(call) ?? []),
+    ...calls.flatMap((call) => ignoredByPlainCallee(analysis, call) ?? []),
+  ];
+}
+
+function ignoredByLogger({ formatter, invocation, format, written, placement }: FormatCall): IgnoredFormat | undefined {
+  if (!formatter.ignoredBecause || !invocation || !isWithin(format, invocation.node)) return undefined;
+  const because = `this logger does not format, since ${formatter.ignoredBecause}`;
+  return ignored({ call: invocation.node, format, args: placement.args.items, because }, written.branches);
+}
+
+function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat | undefined {
+  const { untyped } = analysis;
+  const hasPercent = (node: Node): boolean => textsOf(untyped, node).branches.some(({ value }) => value.includes("%"));
+  if (call.arguments.length < 2 || !call.arguments.slice(0, -1).some(hasPercent) || formatCallAt(analysis, call))
+    return undefined;
+  const invocation = invocationOf(analysis, call);
+  const plain = plainCallee(analysis, invocation);
+  const [format, ...args] = plain ? argumentsOf(analysis, invocation).items.slice(plain.index) : [];
+  if (!plain || !format || format.element || !args[0] || !isWithin(format.node, call)) return undefined;
+  if (
+    typeOfArgument(analysis, args[0])?.some((variant) =>
+      plain.takes?.(variant.kind, variant.text ?? variant.keys?.().join()),
+    )
+  )
+    return undefined;
+  const because = `${lastNameOf(invocation.callee) ?? "this function"} does not format`;
+  return ignored({ call, format: format.node, args, because }, textsOf(analysis, format.node).branches);
+}
+
+type Plain = Pick<(typeof PLAIN_CALLEES)[number], "takes"> & { readonly index: number };
+
+function plainCallee(analysis: Analysis, invocation: Invocation): Plain | undefined {
+  const origin = runBy(analysis, invocation.origin);
+  const name = globalName(origin);
+  const known = name === undefined ? undefined : PLAIN_CALLEES.find((callee) => callee.name.test(name));
+  if (known) return { ...known, index: 0 };
+
+  // A function of the project's own that reads its last parameter, and cannot see what comes after it.
+  if (origin.kind !== "local" || !isFunction(origin.node) || !("body" in origin.node)) return undefined;
+  const parameters = parametersOf(origin.node);
+  const last = parameters.at(-1);
+  const binding = last && last.type !== AST.RestElement ? bindingOf(last) : undefined;
+  if (
+    !binding ||
+    readsOf(analysis, binding).length === 0 ||
+    /\barguments\b/.test(analysis.sourceOf(binding).textOf(origin.node))
+  )
+    return undefined;
+  return { index: parameters.length - 1 };
+}
+
+function ignored(
+  found: Omit<IgnoredFormat, "text" | "conversions">,
+  texts: readonly Text[],
+): IgnoredFormat | undefined {
+  if (found.args.length === 0) return undefined;
+  for (const text of texts) {
+    const { directives, errors, strays } = scan(text.value, nodeConsole);
+    const [first, ...others] = [
+      ...directives.filter((directive) => !readsAsProse({ text, strays }, directive)),
+      ...errors,
+    ].sort((left, right) => left.start - right.start);
+    if (first) return { ...found, text, conversions: [first, ...others] };
+  }
+  return undefined;
+}

@@ -1,0 +1,21 @@
+import type { Span } from "../../format-parser/parsed-format.js";
+import type { Branch } from "../format-call.js";
+
+const UNIT = /^(?:[mµun]?s|secs?|min|[mhdx]|px|r?em|[kmg]i?b?|b|th)\b/i;
+const LOOK_AROUND = 40;
+
+/** Whether the text is in another language of `%`, such as `%Y-%m-%d`. */
+export function hasForeignConversions({ strays, text }: Pick<Branch, "strays" | "text">): boolean {
+  return strays.some((stray) => /^%[a-zA-Z]$/.test(stray.text) && !/[a-z\d]/i.test(text.value.charAt(stray.end)));
+}
+
+/** Whether a conversion may be there by chance, or as an example: `like '%foo'`, `date +%s`, `%d0%b0`. */
+export function readsAsProse(branch: Pick<Branch, "strays" | "text">, { start, end }: Span): boolean {
+  const { value } = branch.text;
+  const after = value.slice(end, end + LOOK_AROUND);
+  if (/^[a-z\d]/i.test(after) && !UNIT.test(after)) return true;
+  return (
+    /\d$|(^|\s)\+$|--[\w-]+=["']?$/.test(value.slice(Math.max(0, start - LOOK_AROUND), start)) ||
+    hasForeignConversions(branch)
+  );
+}

@@ -1,0 +1,92 @@
+import { memoized, type Analysis } from "../analysis/analysis.js";
+import type { CallNode, Node } from "../analysis/ast.js";
+import { invocationOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
+import { isHole, type Text, type Texts } from "../analysis/text-value.js";
+import { withCTypes } from "../ffi/variadic.js";
+import { scan, type Scan } from "../format-parser/parse.js";
+import { analysisToResolve } from "./candidates.js";
+import { withCustomConversions } from "./debug-formatters.js";
+import { formatTextsOf } from "./format-text.js";
+import type { Formatter } from "./formatter.js";
+import { formatterOf } from "./formatter-of.js";
+import { framedArguments, framedTexts, placementOf, type Placement } from "./placement.js";
+
+/** One text that the format can be. */
+export interface Branch extends Scan {
+  readonly text: Text;
+  /** Whether unknown text in it could hold more conversions. */
+  readonly hasHoles: boolean;
+}
+
+/** A format with its arguments: a call, or a constant that flows into a `PrintfFormat` with a tuple. */
+export interface FormatCall {
+  readonly analysis: Analysis;
+  /** Absent for a constant that flows into a type. */
+  readonly invocation?: Invocation;
+  readonly formatter: Formatter;
+  readonly placement: Placement;
+  readonly format: Node;
+  /** The format as its caller wrote it. */
+  readonly written: Texts;
+  /** The format and the arguments as the innermost callee gets them. */
+  readonly branches: readonly Branch[];
+  readonly args: ArgumentList;
+  /** Whether the format comes with no arguments at all. */
+  readonly isLone: boolean;
+}
+
+export const formatCallAt = memoized(
+  (analysis, node: CallNode): FormatCall | undefined => {
+    let invocation = invocationOf(analysis.untyped, node);
+    let formatter = formatterOf(analysis.untyped, invocation);
+    if (analysisToResolve(analysis, invocation, formatter) !== analysis.untyped) {
+      invocation = invocationOf(analysis, node);
+      formatter = formatterOf(analysis, invocation);
+    }
+    const placement = formatter && placementOf(analysis, formatter, invocation);
+    return (
+      formatter &&
+      placement &&
+      formatCallOf(analysis, withCustomConversions(analysis, formatter), placement, invocation)
+    );
+  },
+  () => undefined,
+);
+
+export function formatCallOf(
+  analysis: Analysis,
+  formatter: Formatter,
+  placement: Placement,
+  invocation?: Invocation,
+): FormatCall | undefined {
+  if (formatter.onlyWithArguments && isEmpty(placement.args)) return undefined;
+  const format = placement.format.node;
+  const written = formatTextsOf(analysis, formatter, placement.format);
+  const framed = framedArguments(formatter, placement.args);
+  const args = formatter.cTypes ? withCTypes(analysis, framed, formatter.cTypes) : framed;
+  const branches = framedTexts(formatter, format, written).branches.map((text) => ({
+    ...scan(text.value, formatter.dialect),
+    text,
+    hasHoles: text.segments.some(isHole),
+  }));
+  return { analysis, invocation, formatter, placement, format, written, branches, args, isLone: isEmpty(args) };
+}
+
+function isEmpty({ items, spread }: ArgumentList): boolean {
+  return items.length === 0 && !spread;
+}
+
+/**
+ * Applies the verdict policy to a format with several texts: a branch that the code spells out is wrong by itself,
+ * but a type is wrong only if each text that it allows is, unless `strict` is on.
+ */
+export function acrossBranches<Fault>(
+  call: FormatCall,
+  strict: boolean,
+  faultsOf: (branch: Branch) => readonly Fault[],
+): readonly Fault[] {
+  const [only, other] = call.branches;
+  if (only && !other) return faultsOf(only);
+  const faults = call.branches.map(faultsOf);
+  return strict || call.written.eachOccurs || faults.every(({ length }) => length > 0) ? faults.flat() : [];
+}

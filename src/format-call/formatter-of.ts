@@ -1,0 +1,65 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { AST, isFunction } from "../analysis/ast.js";
+import { marksOf } from "../analysis/declared.js";
+import { bottomUp, runBy } from "../analysis/functions.js";
+import type { Invocation } from "../analysis/invocation.js";
+import type { Origin } from "../analysis/origin.js";
+import { originOf } from "../analysis/resolve.js";
+import { c } from "../dialects/c.js";
+import { DIALECTS } from "../dialects/registry.js";
+import { scanf } from "../dialects/scanf.js";
+import { foreignCallOf } from "../ffi/foreign-call.js";
+import type { Formatter } from "./formatter.js";
+import { formatterByType, libraryFormatter } from "./library-formatter.js";
+import { inferWrapper, mayBeWrapper } from "./wrappers.js";
+
+const wrapperOf: ReturnType<typeof bottomUp<Formatter>> = bottomUp({
+  isCandidate: mayBeWrapper,
+  infer: (analysis, fn) => inferWrapper(analysis, fn, (inner) => formatterOf(analysis, inner)),
+});
+
+/** How the callee formats, if it is proved to. */
+export function formatterOf(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  return (
+    declaredFormatter(analysis, invocation) ??
+    formatterOfOrigin(analysis, invocation.origin) ??
+    foreignFormatter(analysis, invocation) ??
+    (isOwnCode(analysis, invocation.origin) ? undefined : formatterByType(analysis, invocation))
+  );
+}
+
+/** A function whose body is in sight is what that body does, whatever type it was given. */
+function isOwnCode(analysis: Analysis, callee: Origin): boolean {
+  const origin = runBy(analysis, callee);
+  return origin.kind === "local" && isFunction(origin.node) && "body" in origin.node && Boolean(origin.node.body);
+}
+
+function declaredFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  const mark = marksOf(analysis, invocation)?.format;
+  const dialect = mark && DIALECTS.get(mark.dialect);
+  return dialect && { dialect, formatIndex: mark.index, argumentsIn: mark.argumentsInArray ? "array" : undefined };
+}
+
+function formatterOfOrigin(analysis: Analysis, callee: Origin, isArm = false): Formatter | undefined {
+  const origin = runBy(analysis, callee);
+  if (origin.kind === "external") return libraryFormatter(analysis, origin);
+  if (origin.kind !== "local") return undefined;
+  const { node } = origin;
+  if (isFunction(node)) return wrapperOf(analysis, node);
+  if (isArm || (node.type !== AST.ConditionalExpression && node.type !== AST.LogicalExpression)) return undefined;
+  const arms = node.type === AST.ConditionalExpression ? [node.consequent, node.alternate] : [node.left, node.right];
+  const [first, second] = arms.map((arm) => formatterOfOrigin(analysis, originOf(analysis, arm), true));
+  return first === second ? first : undefined;
+}
+
+function foreignFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  const call = foreignCallOf(analysis, invocation);
+  const format = call?.known?.format;
+  if (!format) return undefined;
+  return {
+    dialect: format.dialect === "c" ? c : scanf,
+    formatIndex: format.index,
+    unpacked: call.isPacked ? call.args : undefined,
+    cTypes: call.isVariadic ? "pairs" : call.parameters.slice(format.index + 1).map(({ type }) => type),
+  };
+}

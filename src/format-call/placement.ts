@@ -1,0 +1,86 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { isWrittenText, unwrap, type Node } from "../analysis/ast.js";
+import {
+  argumentsOf,
+  elementsOf,
+  followedBy,
+  typeOfArgument,
+  type Argument,
+  type ArgumentList,
+  type Invocation,
+} from "../analysis/invocation.js";
+import { textsOf } from "../analysis/text.js";
+import { joined, textOf, type Segment, type Texts } from "../analysis/text-value.js";
+import { isAlways } from "../analysis/value-type.js";
+import { STRINGS, type Kind } from "../dialects/kinds.js";
+import type { Formatter } from "./formatter.js";
+import { rowsOf } from "./table-rows.js";
+
+/** Which of a call's arguments is the format, and which are the format's. */
+export interface Placement {
+  /** The object or error that stands before the format. */
+  readonly first?: Argument;
+  readonly format: Argument;
+  /** The caller's arguments for the format, without any that a wrapper adds. */
+  readonly args: ArgumentList;
+  /** Set when the one argument may be an array of them all. */
+  readonly mayBeArray?: boolean;
+}
+
+const OBJECTS: readonly Kind[] = ["object", "error", "printable", "date"];
+const ARRAYS: readonly Kind[] = ["array", "list"];
+
+export function placementOf(analysis: Analysis, formatter: Formatter, invocation: Invocation): Placement | undefined {
+  const all = formatter.unpacked ?? argumentsOf(analysis, invocation);
+  const shift = formatter.optionalFirst
+    ? shiftOf(analysis, all.items.slice(formatter.formatIndex, formatter.formatIndex + 2))
+    : 0;
+  if (shift === undefined) return undefined;
+  const index = formatter.formatIndex + shift;
+  const format = all.items[index];
+  if (!format) return undefined;
+  const placed = { first: shift ? all.items[index - 1] : undefined, format };
+  const rest = { ...all, items: all.items.slice(index + 1 + (formatter.gap ?? 0)) };
+  if (!formatter.argumentsIn) return { ...placed, args: rest };
+  if (formatter.argumentsIn === "table") return { ...placed, args: rowsOf(analysis, invocation, format.node) };
+
+  const [list] = rest.items;
+  if (!list) return { ...placed, args: rest };
+  const type = typeOfArgument(analysis, list);
+  const mayBeArray = type?.some(({ kind }) => ARRAYS.includes(kind)) ?? true;
+  if (formatter.argumentsIn === "rest-or-array" && !isAlways(type, ARRAYS)) {
+    return { ...placed, args: rest, mayBeArray: mayBeArray && rest.items.length === 1 };
+  }
+  return {
+    ...placed,
+    args: list.element || !mayBeArray ? { items: [], spread: list.node } : elementsOf(analysis, list.node),
+  };
+}
+
+/** 1 if the first value is not the format, 0 if it is, undefined if that cannot be told. */
+function shiftOf(analysis: Analysis, [first, second]: readonly Argument[]): 0 | 1 | undefined {
+  if (!first) return undefined;
+  if (!first.element && isWrittenText(unwrap(first.node))) return 0;
+  const type = typeOfArgument(analysis, first);
+  if (isAlways(type, STRINGS) || (!type && hasKnownText(analysis, first.node))) return 0;
+  if (type?.some(({ kind }) => OBJECTS.includes(kind)) && isAlways(type, [...OBJECTS, "null", "undefined"])) return 1;
+  // Text with conversions in second place is no argument for a format in the first.
+  const isFormat = second && textsOf(analysis, second.node).branches.every(({ value }) => /%[a-zA-Z]/.test(value));
+  return !type && isFormat ? 1 : undefined;
+}
+
+function hasKnownText(analysis: Analysis, node: Node): boolean {
+  return textsOf(analysis, node).branches.every(({ segments }) => segments.some(({ kind }) => kind === "literal"));
+}
+
+/** The format as the innermost callee gets it. */
+export function framedTexts({ frame }: Formatter, format: Node, texts: Texts): Texts {
+  if (!frame) return texts;
+  const fixed = (segments: readonly Segment[]): Texts => ({ branches: [textOf(segments)], eachOccurs: true });
+  return joined(format, [fixed(frame.prefix), texts, fixed(frame.suffix)]);
+}
+
+/** The arguments as the innermost callee gets them. */
+export function framedArguments({ frame }: Formatter, args: ArgumentList): ArgumentList {
+  return frame ? followedBy(followedBy(frame.leading, args), frame.trailing) : args;
+}

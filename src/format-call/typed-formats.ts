@@ -1,0 +1,75 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { AST, isCall, isWrittenText, unwrap, type Node } from "../analysis/ast.js";
+import { MARK_WORDS } from "../analysis/declared.js";
+import { definitionOf } from "../analysis/resolve.js";
+import { DIALECTS } from "../dialects/registry.js";
+import { formatCallOf, type FormatCall } from "./format-call.js";
+
+/** Each constant that flows into a `PrintfFormat` with a tuple, as if it were called with values of those types. */
+export function typedFormatsOf(analysis: Analysis, taken: ReadonlySet<Node>): FormatCall[] {
+  if (!analysis.types.mentions(MARK_WORDS, "dependencies")) return [];
+  const found: FormatCall[] = [];
+  analysis.source.walk((node, parent) => {
+    const call =
+      mayBeConstantText(node) && isValueOf(parent, node) && !taken.has(node)
+        ? typedFormatAt(analysis, node)
+        : undefined;
+    if (call) found.push(call);
+  });
+  return found;
+}
+
+function mayBeConstantText(node: Node): boolean {
+  return (
+    isWrittenText(node) ||
+    [AST.Identifier, AST.MemberExpression, AST.ConditionalExpression, AST.CallExpression].includes(node.type)
+  );
+}
+
+function isValueOf(parent: Node, node: Node): boolean {
+  if (isCall(parent)) return parent.callee !== node;
+  switch (parent.type) {
+    case AST.VariableDeclarator:
+      return parent.init === node;
+    case AST.AssignmentExpression:
+      return parent.right === node && parent.operator === "=";
+    case AST.AssignmentPattern:
+      return parent.right === node;
+    case AST.Property:
+    case AST.PropertyDefinition:
+      return parent.value === node && parent.parent.type !== AST.ObjectPattern;
+    case AST.ArrowFunctionExpression:
+      return parent.body === node;
+    default:
+      return [
+        AST.ReturnStatement,
+        AST.ArrayExpression,
+        AST.TSAsExpression,
+        AST.TSSatisfiesExpression,
+        AST.JSXAttribute,
+        AST.JSXExpressionContainer,
+      ].includes(parent.type);
+  }
+}
+
+function typedFormatAt(analysis: Analysis, node: Node): FormatCall | undefined {
+  const mark = analysis.types.expectedFormatAt(analysis, node);
+  const dialect = mark && DIALECTS.get(mark.dialect);
+  if (!dialect || !mark.tuple) return undefined;
+
+  // A constant that was checked against the same tuple where it was declared is reported there.
+  const definition = definitionOf(analysis, node);
+  const earlier =
+    definition === unwrap(node) || isCall(definition)
+      ? undefined
+      : analysis.types.expectedFormatAt(analysis, definition);
+  const signature = (tuple: typeof mark.tuple | undefined): string | undefined => JSON.stringify(tuple?.fixed);
+  if (earlier?.dialect === mark.dialect && signature(earlier.tuple) === signature(mark.tuple)) return undefined;
+
+  const items = mark.tuple.fixed.map((type) => ({ node, element: { type } }));
+  return formatCallOf(
+    analysis,
+    { dialect, formatIndex: 0 },
+    { format: { node }, args: { items, spread: mark.tuple.rest && node } },
+  );
+}

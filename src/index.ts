@@ -1,0 +1,64 @@
+import type { ESLint, Linter, Rule } from "eslint";
+import manifest from "../package.json" with { type: "json" };
+import { poLanguage } from "./catalog/language.js";
+import argumentCount from "./rules/argument-count.js";
+import argumentTypes from "./rules/argument-types.js";
+import cStringLength from "./rules/c-string-length.js";
+import cStringOwnership from "./rules/c-string-ownership.js";
+import consistentTranslations from "./rules/consistent-translations.js";
+import noDynamicFormat from "./rules/no-dynamic-format.js";
+import noIgnoredFormat from "./rules/no-ignored-format.js";
+import noInteriorNul from "./rules/no-interior-nul.js";
+import noUnterminatedCString from "./rules/no-unterminated-c-string.js";
+import validFormat from "./rules/valid-format.js";
+
+export interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<string, Rule.RuleModule>;
+  languages: NonNullable<ESLint.Plugin["languages"]>;
+  configs: Record<"recommended" | "strict" | "po", Linter.Config>;
+}
+
+const rules = {
+  "valid-format": validFormat,
+  "argument-count": argumentCount,
+  "argument-types": argumentTypes,
+  "no-ignored-format": noIgnoredFormat,
+  "no-dynamic-format": noDynamicFormat,
+  "consistent-translations": consistentTranslations,
+  "no-unterminated-c-string": noUnterminatedCString,
+  "no-interior-nul": noInteriorNul,
+  "c-string-length": cStringLength,
+  "c-string-ownership": cStringOwnership,
+};
+
+function allRules(strict: boolean): Linter.RulesRecord {
+  const entries = Object.entries(rules).map(([name, { meta }]): [string, Linter.RuleEntry] => [
+    `printf/${name}`,
+    strict && meta.defaultOptions ? ["error", { strict }] : "error",
+  ]);
+  return Object.fromEntries(entries);
+}
+
+const plugin: Plugin = {
+  meta: { name: manifest.name, version: manifest.version, namespace: "printf" },
+  // The two sets of types describe the same objects.
+  rules: rules as unknown as Plugin["rules"],
+  languages: { po: poLanguage },
+  configs: { recommended: {}, strict: {}, po: {} },
+};
+const plugins = { printf: plugin };
+
+plugin.configs = {
+  recommended: { name: "printf/recommended", plugins, rules: allRules(false) },
+  strict: { name: "printf/strict", plugins, rules: allRules(true) },
+  po: {
+    name: "printf/po",
+    files: ["**/*.po"],
+    language: "printf/po",
+    plugins,
+    rules: { "printf/consistent-translations": "error" },
+  },
+};
+
+export default plugin;

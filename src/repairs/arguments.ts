@@ -1,0 +1,120 @@
+import { AST, unwrap, type Node } from "../analysis/ast.js";
+import { typeOfArgument, type Argument } from "../analysis/invocation.js";
+import { isAlways } from "../analysis/value-type.js";
+import { nearestTo, printedType, type CountFault } from "../format-call/faults/count.js";
+import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
+import type { Branch, FormatCall } from "../format-call/format-call.js";
+import { conversionFor } from "./conversion-for.js";
+import { changeConversion, doublePercent, rewrite } from "./format-text.js";
+import { appendTo, arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";
+
+function isWrittenInCall({ invocation }: FormatCall, { node, element }: Argument): boolean {
+  return !element && node.parent === invocation?.node;
+}
+
+export function repairCount(call: FormatCall, fault: CountFault): (Repair | undefined)[] {
+  const { branch } = fault;
+  if (fault.kind === "surplus") return [moveToFront(call, fault.argument), addConversions(call, branch, fault.index)];
+  const { directive } = fault;
+  if (fault.kind === "no-such-name") {
+    const key = nearestTo(fault.key, fault.keys);
+    const at = directive.text.indexOf(fault.key);
+    const renamed =
+      key && rewrite(call, branch, { start: directive.start + at, end: directive.start + at + fault.key.length }, key);
+    return [renamed ? { ...renamed, messageId: "useName", data: { key } } : undefined];
+  }
+  // The `%` that was not meant is the one that reads as prose, as in "50% done", if there is one.
+  const stray = branch.directives.find(({ flags }) => flags.includes(" ")) ?? directive;
+  const doubled = call.isLone && call.formatter.dialect.loneFormat ? undefined : doublePercent(call, branch, stray);
+  return [doubled && doubled.after.argumentCount <= call.args.items.length ? doubled : undefined];
+}
+
+function addConversions(call: FormatCall, branch: Branch, from: number): Repair | undefined {
+  const last = branch.text.value.trimEnd().length - 1;
+  if (
+    call.branches.length > 1 ||
+    from < branch.argumentCount ||
+    last < 0 ||
+    call.formatter.frame?.suffix.some(({ text }) => text.trim())
+  )
+    return undefined;
+  const isNumbered = branch.directives.some(({ position }) => position);
+  const conversions = call.args.items.slice(from).map((argument, index) => {
+    const position = String(from + index + 1);
+    const numbered = branch.directives.some((directive) => directive.position.startsWith("["))
+      ? `[${position}]`
+      : `${position}$`;
+    return `%${isNumbered ? numbered : ""}${conversionFor(call, argument) ?? "s"}`;
+  });
+  const ending = Array.from(branch.text.value.slice(Math.max(0, last - 1), last + 1)).at(-1) ?? "";
+  const added = rewrite(
+    call,
+    branch,
+    { start: last + 1 - ending.length, end: last + 1 },
+    `${ending} ${conversions.join(" ")}`,
+  );
+  const isRight = added?.after.argumentCount === call.args.items.length && added.after.errors.length === 0;
+  return isRight ? { ...added, messageId: "addConversion", data: { conversion: conversions.join(" ") } } : undefined;
+}
+
+/** pino and bunyan take an object or an error before the message, not after it. */
+function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
+  const { analysis, formatter, placement, format, invocation } = call;
+  const type = typeOfArgument(analysis, argument);
+  const previous = invocation?.node.arguments.at(-2);
+  const isLast = invocation?.node.arguments.at(-1) === argument.node && format.parent === invocation.node;
+  if (
+    formatter.optionalFirst !== "fields" ||
+    !previous ||
+    !isLast ||
+    !arePlainlyListed(analysis, [previous, argument.node])
+  )
+    return undefined;
+
+  const code = asArgument(analysis, argument.node);
+  const removal = { range: [previous.range[1], argument.node.range[1]] as const, text: "" };
+  const isName = argument.node.type === AST.Identifier;
+  const isError = type ? isAlways(type, ["error"]) : isName && /^(e|ex|err|error)$|Err(or)?$/.test(code);
+  const isObject = isError || isAlways(type, ["object"]);
+  const field = isError
+    ? code === "err"
+      ? code
+      : `err: ${code}`
+    : isName
+      ? code
+      : isObject
+        ? `...${code}`
+        : undefined;
+  const repair = (at: number, text: string): Repair => ({
+    messageId: "moveToFront",
+    edits: [insertAt(at, text), removal],
+  });
+  if (!placement.first)
+    return isObject || field ? repair(format.range[0], `${isObject ? code : `{ ${code} }`}, `) : undefined;
+  const fields: Node = unwrap(placement.first.node);
+  return field && fields.type === AST.ObjectExpression ? repair(fields.range[0] + 1, ` ${field},`) : undefined;
+}
+
+export function repairType(call: FormatCall, fault: TypeFault): (Repair | undefined)[] {
+  const { branch, directive, argument } = fault;
+  if (fault.role === "star") return [];
+  const letter = conversionFor(call, argument, printedType(call, directive));
+  const target = `%${directive.position}${directive.name}`;
+  const keepsLayout =
+    argument.cType !== undefined ? [target + directive.flags + directive.width + directive.precision] : [];
+  const changed =
+    letter === undefined || fault.kind === "function" || fault.kind === "promise"
+      ? undefined
+      : [...keepsLayout, target + directive.width, target]
+          .map((start) => changeConversion(call, branch, directive, start + letter))
+          .find(Boolean);
+  return [callFunction(call, fault), changed];
+}
+
+function callFunction(call: FormatCall, { argument, directive, kind }: TypeFault): Repair | undefined {
+  if (kind !== "function" || directive.keys || !isWrittenInCall(call, argument)) return undefined;
+  const { dialect } = call.formatter;
+  const result = typeOfArgument(call.analysis, argument)?.[0]?.returned?.();
+  if (misfitOf(dialect, dialect.conversions[directive.conversion], () => result)?.certain) return undefined;
+  return { messageId: "callFunction", edits: appendTo(argument.node, "()") };
+}

@@ -1,0 +1,107 @@
+import type { Analysis } from "../analysis/analysis.js";
+import {
+  AST,
+  isCall,
+  isConcatenation,
+  isStringLiteral,
+  lastNameOf,
+  methodCallOf,
+  unwrap,
+  type Node,
+} from "../analysis/ast.js";
+import { bytesOf } from "../analysis/bytes.js";
+import { isSameValue, type Measure } from "../analysis/size.js";
+import { typeOf } from "../analysis/type-of.js";
+import { isAlways } from "../analysis/value-type.js";
+import type { NulTest } from "../c-string/guards.js";
+import type { Unterminated } from "../c-string/terminator.js";
+import { STRINGS } from "../dialects/kinds.js";
+import { appendTo, insertAt, isTight, quoteNear, type Edit, type Repair } from "./repair.js";
+
+function nulLiteral(analysis: Analysis, near: Node): string {
+  const quote = quoteNear(analysis, near);
+  return `${quote}\\0${quote}`;
+}
+
+/** Bytes that are made in the call have no other reader, so ending them changes nothing else. */
+export function addTerminator(
+  analysis: Analysis,
+  { node, bytes, isCertain }: Unterminated,
+): { fix?: Repair; suggestions: Repair[] } {
+  const repair = (edits: Edit[]): Repair => ({ messageId: "addTerminator", edits });
+  if (bytes?.isForeign || analysis.sourceOf(node) !== analysis.source) return { suggestions: [] };
+  const from = bytes?.maker === node && (bytes.from === node || bytes.from?.parent === node) ? bytes.from : undefined;
+  if (from && isCall(node)) {
+    const list = from.type === AST.ArrayExpression ? from.elements : from === node ? node.arguments : undefined;
+    const last = list?.at(-1);
+    const edits = list
+      ? [last ? insertAt(last.range[1], ", 0") : insertAt(from.range[0] + 1, "0")]
+      : withNul(analysis, from);
+    // `Buffer.from` also takes bytes, and `encode` takes undefined; `+` would turn either into other text.
+    const type = typeOf(analysis, from);
+    const isText = type ? isAlways(type, STRINGS) : lastNameOf(node.callee) === "encode" || node.arguments.length > 1;
+    const isPlainList =
+      list !== undefined && !/^\s*\)/.test(analysis.source.text.slice(last?.range[1], from.range[1] - 1));
+    return isCertain && (isPlainList || (!list && isText))
+      ? { fix: repair(edits), suggestions: [] }
+      : { suggestions: list && !isPlainList ? [] : [repair(edits)] };
+  }
+  const [open, close] = /\bBuffer\b/.test(analysis.source.text)
+    ? ["Buffer.concat([", ", Buffer.alloc(1)])"]
+    : ["new Uint8Array([...", ", 0])"];
+  return { suggestions: [repair([insertAt(node.range[0], open), insertAt(node.range[1], close)])] };
+}
+
+function withNul(analysis: Analysis, text: Node): Edit[] {
+  const last = isConcatenation(text) ? text.right : text;
+  if (isStringLiteral(last) || last.type === AST.TemplateLiteral) return [insertAt(last.range[1] - 1, "\\0")];
+  const addition = ` + ${nulLiteral(analysis, text)}`;
+  return isConcatenation(text) ? [insertAt(text.range[1], addition)] : appendTo(text, addition);
+}
+
+/** Asks that the first NUL be the last character. An empty text has -1 for both, so it is ruled out apart. */
+export function exactGuard(analysis: Analysis, { node, subject, meansPresent }: NulTest): Repair {
+  const negation = node.parent?.type === AST.UnaryExpression && node.parent.operator === "!" ? node.parent : undefined;
+  const whole = negation ?? node;
+  const text = analysis.source.textOf(subject);
+  const [index, last] = [`${text}.indexOf(${nulLiteral(analysis, node)})`, `${text}.length - 1`];
+  const test =
+    meansPresent === !negation
+      ? `${text}.length > 0 && ${index} === ${last}`
+      : `${text}.length === 0 || ${index} !== ${last}`;
+  const standsAlone = whole.parent?.type === AST.IfStatement || (whole.parent !== undefined && isCall(whole.parent));
+  return { messageId: "exactGuard", edits: [{ range: whole.range, text: standsAlone ? test : `(${test})` }] };
+}
+
+/** Replaces `text.length` with the length of the text in UTF-8. */
+export function countBytes(
+  analysis: Analysis,
+  { node, of }: Measure,
+  call: Node | undefined,
+  bytes: Node | undefined,
+): Repair | undefined {
+  const { source } = analysis;
+  if (analysis.sourceOf(node) !== source) return undefined;
+  const text = isTight(of) ? source.textOf(of) : `(${source.textOf(of)})`;
+  const runtime =
+    call && methodCallOf(call)?.name === "stringToUTF8" ? `${source.textOf(methodCallOf(call)?.object ?? call)}.` : "";
+  let code = /\bBuffer\b/.test(source.text) ? `Buffer.byteLength(${text})` : `new TextEncoder().encode(${text}).length`;
+  if (call && isCall(call) && lastNameOf(call.callee) === "stringToUTF8") code = `${runtime}lengthBytesUTF8(${text})`;
+  else if (
+    bytes &&
+    unwrap(bytes).type === AST.Identifier &&
+    node.parent === call &&
+    isWholeEncoding(analysis, bytes, of)
+  )
+    code = `${source.textOf(bytes)}.length`;
+  return { messageId: "countBytes", data: { code }, edits: [{ range: node.range, text: code }] };
+}
+
+function isWholeEncoding(analysis: Analysis, bytes: Node, text: Node): boolean {
+  const from = bytesOf(analysis, bytes)?.from;
+  return from !== undefined && isSameValue(analysis, from, text);
+}
+
+export function addRoom(size: Node): Repair {
+  return { messageId: "addRoom", edits: appendTo(size, " + 1") };
+}

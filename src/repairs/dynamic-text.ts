@@ -1,0 +1,64 @@
+import { isWithin } from "../analysis/ast.js";
+import { bytesOf } from "../analysis/bytes.js";
+import { escapeFor } from "../analysis/source-range.js";
+import type { Text } from "../analysis/text-value.js";
+import type { FormatCall } from "../format-call/format-call.js";
+import { scan } from "../format-parser/parse.js";
+import { asArgument, hasCommentIn, insertAt, isParenthesized, quoteNear, type Edit, type Repair } from "./repair.js";
+
+const MAX_HOLES = 20;
+
+/** Moves the run-time text out of the format and into arguments for `%s`. */
+export function moveBehindConversion(call: FormatCall): Repair | undefined {
+  const { analysis, formatter, format, invocation, written } = call;
+  const [text, other] = written.branches;
+  const hasFixedArguments = (formatter.cTypes ?? "pairs") !== "pairs" || formatter.dialect.name === "scanf";
+  if (!text || !invocation || format.parent !== invocation.node || hasFixedArguments || bytesOf(analysis, format))
+    return undefined;
+  if (invocation.node.arguments.some((argument) => isParenthesized(analysis, argument))) return undefined;
+  const hasOwnPercent = written.branches.some(({ value }) => value.includes("%"));
+  const edits = hasOwnPercent ? !other && holesMoved(call, text) : wholeMoved(call);
+  return edits ? { messageId: "moveBehind", edits } : undefined;
+}
+
+function quoted({ analysis, format }: FormatCall, value: string): string {
+  const quote = quoteNear(analysis, format);
+  return quote + escapeFor(quote, value) + quote;
+}
+
+function wholeMoved(call: FormatCall): Edit[] | undefined {
+  const { formatter, format, invocation } = call;
+  // Arguments that follow would be left with no conversion.
+  if (invocation?.node.arguments.at(-1) !== format && formatter.dialect.surplus !== "appended") return undefined;
+  const lead = `${quoted(call, "%s")}, ${formatter.cTypes ? `${quoted(call, "str")}, ` : ""}`;
+  if (formatter.argumentsIn !== "array") return [insertAt(format.range[0], lead)];
+  return [insertAt(format.range[0], `${lead}[`), insertAt(format.range[1], "]")];
+}
+
+function holesMoved(call: FormatCall, { value, segments }: Text): Edit[] | undefined {
+  const { analysis, formatter, format, placement } = call;
+  const isPlain =
+    !formatter.argumentsIn && !formatter.cTypes && !hasCommentIn(analysis, format) && segments.length <= 2 * MAX_HOLES;
+  if (!isPlain || !segments.every(({ node }) => isWithin(node, format))) return undefined;
+  if (scan(value, formatter.dialect).directives.some(({ position, name }) => position || name)) return undefined;
+
+  const anchors = [format, ...placement.args.items.map(({ node }) => node)];
+  const added = anchors.map(() => "");
+  let [text, own] = ["", ""];
+  for (const segment of segments) {
+    const isLiteral = segment.kind === "literal";
+    text += isLiteral ? segment.text : "%s";
+    own += isLiteral ? segment.text : "";
+    const after = scan(own, formatter.dialect).argumentCount;
+    if (!isLiteral && anchors[after]?.parent !== format.parent) return undefined;
+    if (!isLiteral) added[after] = `${added[after] ?? ""}, ${asArgument(analysis, segment.node)}`;
+  }
+  return anchors.flatMap((node, index) => {
+    const code = added[index] ?? "";
+    return index === 0
+      ? { range: node.range, text: quoted(call, text) + code }
+      : code
+        ? insertAt(node.range[1], code)
+        : [];
+  });
+}

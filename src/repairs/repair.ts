@@ -1,0 +1,70 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { AST, type Node, type Range } from "../analysis/ast.js";
+
+export interface Edit {
+  readonly range: Range;
+  readonly text: string;
+}
+
+/** A change to the linted file, offered as a suggestion or made as a fix. */
+export interface Repair {
+  readonly messageId: string;
+  readonly data?: Readonly<Record<string, string>>;
+  readonly edits: readonly Edit[];
+}
+
+export function insertAt(offset: number, text: string): Edit {
+  return { range: [offset, offset], text };
+}
+
+const TIGHT = new Set<string>([
+  AST.Identifier,
+  AST.MemberExpression,
+  AST.CallExpression,
+  AST.TemplateLiteral,
+  AST.ThisExpression,
+  AST.TSNonNullExpression,
+  AST.ArrayExpression,
+]);
+
+/** Whether `.name`, `()` or an operator can follow the expression without taking only a part of it. */
+export function isTight(node: Node): boolean {
+  return TIGHT.has(node.type) || (node.type === AST.Literal && typeof node.value === "string");
+}
+
+/** Puts text after an expression, with parentheses if it needs them. Its own text, comments too, stays. */
+export function appendTo(node: Node, text: string): Edit[] {
+  return isTight(node)
+    ? [insertAt(node.range[1], text)]
+    : [insertAt(node.range[0], "("), insertAt(node.range[1], `)${text}`)];
+}
+
+/** The source of an expression, fit to stand as an argument. */
+export function asArgument({ source }: Analysis, node: Node): string {
+  return node.type === AST.SequenceExpression ? `(${source.textOf(node)})` : source.textOf(node);
+}
+
+/** Whether only commas and white space lie between the nodes, so that rewriting them loses nothing. */
+export function arePlainlyListed({ source }: Analysis, nodes: readonly Node[]): boolean {
+  return nodes
+    .slice(1)
+    .every((node, index) => /^\s*,\s*$/.test(source.text.slice(nodes[index]?.range[1], node.range[0])));
+}
+
+/** The quote that the file uses near `node`. */
+export function quoteNear({ source }: Analysis, node: Node): string {
+  return /["']/.exec(source.textOf(node))?.[0] ?? /["']/.exec(source.text)?.[0] ?? '"';
+}
+
+/** Whether an argument has parentheses of its own, inside which a comma would mean something else. */
+export function isParenthesized({ source }: Analysis, { range, parent }: Node): boolean {
+  const isLast = parent !== undefined && "arguments" in parent && parent.arguments.at(-1)?.range === range;
+  const rest = source.text.slice(range[1], (parent?.range[1] ?? range[1]) - Number(isLast));
+  return /^(\s|\/\*[^]*?\*\/|\/\/.*)*\)/.test(rest);
+}
+
+export function hasCommentIn({ source }: Analysis, { range }: Node): boolean {
+  return (
+    source.program.comments?.some((comment) => comment.range[0] > range[0] && comment.range[1] < range[1]) ?? false
+  );
+}

@@ -1,0 +1,85 @@
+import type { Analysis } from "../analysis/analysis.js";
+import { isWithin, type Node, type Range } from "../analysis/ast.js";
+import { typeOfArgument, type Argument } from "../analysis/invocation.js";
+import { reportRange } from "../analysis/source-range.js";
+import type { Kind } from "../dialects/kinds.js";
+import { misfitsOf } from "../format-call/faults/types.js";
+import type { Branch, FormatCall } from "../format-call/format-call.js";
+import type { Span } from "../format-parser/parsed-format.js";
+import { skeletonOf, slotsOf } from "../format-parser/skeleton.js";
+import { conversionFor } from "../repairs/conversion-for.js";
+
+const MAX_SHOWN = 60;
+
+export function shortened(text: string): string {
+  const line = text.replace(/\s*\n\s*/g, " ");
+  return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 3)}...` : line;
+}
+
+export function codeOf(analysis: Analysis, node: Node): string {
+  return shortened(analysis.sourceOf(node).textOf(node));
+}
+
+export const KIND_NOUNS: Readonly<Record<Kind, string>> = {
+  string: "a string",
+  digits: "a string",
+  "digit-led": "a string that is not a number",
+  word: "a string that is not a number",
+  number: "a number",
+  fraction: "a fraction",
+  bigint: "a bigint",
+  boolean: "a boolean",
+  null: "null",
+  undefined: "undefined",
+  symbol: "a symbol",
+  function: "a function",
+  array: "an array",
+  list: "an array",
+  date: "a Date",
+  error: "an Error",
+  promise: "a promise",
+  object: "an object",
+  printable: "an object",
+};
+
+/** What the format needs, and what the arguments give: an argument that fits its conversion gives that one. */
+export function skeletonsOf(call: FormatCall, branch: Branch): { needs: string; gives: string } {
+  const slots = slotsOf(branch.directives);
+  const misfits = new Set(
+    branch.directives
+      .slice(0, MAX_SHOWN)
+      .flatMap((directive) => misfitsOf(call, branch, directive))
+      .filter(({ certain }) => certain || call.args.items.length === branch.argumentCount)
+      .map(({ index }) => index),
+  );
+  const gives = call.args.items
+    .slice(0, MAX_SHOWN)
+    .map((argument, index) => (misfits.has(index) ? undefined : slots.get(index)) ?? tokenFor(call, argument));
+  return { needs: shortened(skeletonOf(branch.directives)), gives: shortened(gives.join("")) };
+}
+
+function tokenFor(call: FormatCall, argument: Argument): string {
+  const isUnknown = argument.cType === undefined && !typeOfArgument(call.analysis, argument);
+  return `%${(isUnknown ? undefined : conversionFor(call, argument)) ?? "?"}`;
+}
+
+export function rangeInFormat(
+  { analysis, format, invocation }: FormatCall,
+  { text }: Branch,
+  { start, end }: Span,
+): Range {
+  // A bound format is written outside the call.
+  if (invocation && !isWithin(format, invocation.node)) return invocation.node.callee.range;
+  return reportRange(analysis.source, text, start, end, format);
+}
+
+/** The argument, unless it is a wrapper's own or only a type: then the conversion that it is for. */
+export function rangeOfArgument(call: FormatCall, branch: Branch, { node }: Argument, directive?: Span): Range {
+  const isWritten = node !== call.format && call.invocation !== undefined && isWithin(node, call.invocation.node);
+  return isWritten ? node.range : rangeInFormat(call, branch, directive ?? { start: -1, end: -1, text: "" });
+}
+
+/** An argument that was bound or listed elsewhere is reported on the call. */
+export function rangeInCall(call: Node, argument: Node): Range {
+  return (isWithin(argument, call) ? argument : call).range;
+}

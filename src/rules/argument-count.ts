@@ -1,0 +1,85 @@
+import type { Dialect } from "../dialects/dialect.js";
+import { countFaults, type CountFault } from "../format-call/faults/count.js";
+import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
+import type { FormatCall } from "../format-call/format-call.js";
+import { formatCallsOf } from "../format-call/format-calls.js";
+import { repairCount } from "../repairs/arguments.js";
+import { FORMAT_TEXT_MESSAGES } from "../repairs/format-text.js";
+import { insertAt } from "../repairs/repair.js";
+import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
+import { codeOf, rangeInFormat, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
+
+const FATES: Readonly<Record<Dialect["surplus"], string>> = {
+  dropped: "is dropped",
+  flagged: 'is printed as "%!(EXTRA"',
+  appended: "is appended",
+  metadata: "is taken for metadata, and lost",
+  expected: "is not shown",
+};
+
+export default createRule({
+  meta: {
+    type: "problem",
+    docs: { description: "Require a format and its arguments to agree in number" },
+    hasSuggestions: true,
+    schema: strictSchema("Also report arguments that are appended, and formats that may lack one."),
+    defaultOptions: [{ strict: false }],
+    messages: {
+      missing:
+        'Format needs "{{needs}}" but the arguments give "{{gives}}": "{{text}}" has no argument. It {{outcome}}.',
+      surplus: 'Format needs "{{needs}}" but the arguments give "{{gives}}": {{argument}} {{fate}}.',
+      noSuchName:
+        'Format needs "{{needs}}" but the argument has {{keys}}: "{{text}}" finds no "{{key}}". It {{outcome}}.',
+      forgottenSpread:
+        "`{{name}}` is passed as one array, so the first conversion gets all of it and the others get nothing.",
+      spread: "Pass `...{{name}}`.",
+      addConversion: 'Add "{{conversion}}" to the format.',
+      moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
+      useName: 'Use "{{key}}".',
+      doublePercent: FORMAT_TEXT_MESSAGES.doublePercent,
+    },
+  },
+  create: (context) =>
+    onAnalysis(context, (analysis, strict) =>
+      formatCallsOf(analysis, strict).flatMap((call) => findingsIn(call, strict)),
+    ),
+});
+
+function findingsIn(call: FormatCall, strict: boolean): Finding[] {
+  const list = forgottenSpread(call, strict);
+  if (!list)
+    return countFaults(call, strict).map((fault) => ({
+      ...worded(call, fault),
+      suggestions: repairCount(call, fault),
+    }));
+  const data = { name: codeOf(call.analysis, list) };
+  return [
+    {
+      range: list.range,
+      messageId: "forgottenSpread",
+      data,
+      suggestions: [{ messageId: "spread", data, edits: [insertAt(list.range[0], "...")] }],
+    },
+  ];
+}
+
+function worded(call: FormatCall, fault: CountFault): Finding {
+  const { dialect } = call.formatter;
+  const skeletons = skeletonsOf(call, fault.branch);
+  if (fault.kind === "surplus") {
+    const argument = fault.argument.element
+      ? `argument ${String(fault.index + 1)}`
+      : `\`${codeOf(call.analysis, fault.argument.node)}\``;
+    const data = { ...skeletons, argument, fate: FATES[dialect.surplus] };
+    return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "surplus", data };
+  }
+  const range = rangeInFormat(call, fault.branch, fault.directive);
+  const data = { ...skeletons, text: shortened(fault.directive.text), outcome: dialect.missing };
+  if (fault.kind === "missing") return { range, messageId: "missing", data };
+  const keys = shortened([...new Set(fault.keys)].join(", ")) || "no properties";
+  return {
+    range,
+    messageId: "noSuchName",
+    data: { ...data, keys, key: fault.key, outcome: dialect.missingName ?? dialect.missing },
+  };
+}

@@ -1,0 +1,47 @@
+import { isWithin } from "../analysis/ast.js";
+import { dynamicText } from "../format-call/faults/dynamic.js";
+import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
+import type { FormatCall } from "../format-call/format-call.js";
+import { formatCallsOf } from "../format-call/format-calls.js";
+import { moveBehindConversion } from "../repairs/dynamic-text.js";
+import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
+import { codeOf } from "../reporting/wording.js";
+
+export default createRule({
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow run-time text in a format, where a `%` in it would be read as a conversion" },
+    hasSuggestions: true,
+    schema: strictSchema("Report it in every dialect, and also when arguments follow."),
+    defaultOptions: [{ strict: false }],
+    messages: {
+      dynamic: '`{{code}}` becomes part of the format, so a "%" in it is read as a conversion and {{outcome}}.',
+      moveBehind: 'Pass the text as an argument for "%s".',
+    },
+  },
+  create: (context) =>
+    onAnalysis(context, (analysis, strict) =>
+      formatCallsOf(analysis, strict).flatMap((call) => findingsIn(call, strict)),
+    ),
+});
+
+function findingsIn(call: FormatCall, strict: boolean): Finding[] {
+  const hole = dynamicText(call, strict);
+  if (!hole || !call.invocation || forgottenSpread(call, strict)) return [];
+  const { declaredTypes, strayIsFatal } = call.formatter.dialect;
+  const outcome = declaredTypes
+    ? "can read or write any memory"
+    : strayIsFatal
+      ? "can make the call throw"
+      : "can garble the output";
+  const { range } =
+    [hole.node, call.format].find((node) => isWithin(node, call.invocation?.node ?? node)) ?? call.invocation.node;
+  return [
+    {
+      range,
+      messageId: "dynamic",
+      data: { code: codeOf(call.analysis, hole.node), outcome },
+      suggestions: [moveBehindConversion(call)],
+    },
+  ];
+}

@@ -1,0 +1,89 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Linter } from "eslint";
+import ts from "typescript";
+import tseslint from "typescript-eslint";
+import printf from "../../src/index.js";
+
+/** `js` is ESLint's own parser; `untyped` and `typed` are typescript-eslint's, without and with a program. */
+export type Mode = "js" | "untyped" | "typed";
+
+export interface LintOptions {
+  mode?: Mode;
+  strict?: boolean;
+  settings?: unknown;
+  /** Other files of the project, by path. */
+  files?: Record<string, string>;
+}
+
+export const ROOT = join(import.meta.dirname, "../..");
+
+const COMPILER_OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.Preserve,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  allowJs: true,
+  skipLibCheck: true,
+  types: ["node", "emscripten"],
+  paths: { "eslint-plugin-printf/types": [join(ROOT, "src/types.ts")] },
+};
+const PROJECT = join(ROOT, "tests/virtual");
+const parsedFiles = new Map<string, ts.SourceFile | undefined>();
+
+/** A program over files in memory, beside the real libraries. */
+function programOf(files: Record<string, string>) {
+  const texts = new Map(Object.entries(files).map(([name, text]) => [join(PROJECT, name), text]));
+  const disk = ts.createCompilerHost(COMPILER_OPTIONS, true);
+  const host: ts.CompilerHost = {
+    ...disk,
+    fileExists: (name) => texts.has(name) || disk.fileExists(name),
+    directoryExists: (name) => name.startsWith(PROJECT) || ts.sys.directoryExists(name),
+    getSourceFile(name, version) {
+      const text = texts.get(name);
+      if (text !== undefined) return ts.createSourceFile(name, text, version, true);
+      if (!parsedFiles.has(name)) parsedFiles.set(name, disk.getSourceFile(name, version));
+      return parsedFiles.get(name);
+    },
+  };
+  return ts.createProgram([...texts.keys()], COMPILER_OPTIONS, host);
+}
+
+export function lint(code: string, { mode = "js", strict, settings, files }: LintOptions = {}) {
+  const name = mode === "js" ? "main.js" : "main.ts";
+  const programs = mode === "typed" ? [programOf({ ...files, [name]: code })] : undefined;
+  const messages = new Linter({ cwd: PROJECT }).verify(
+    code,
+    [
+      {
+        files: ["**/*.ts"],
+        languageOptions: { parser: tseslint.parser, parserOptions: { programs, tsconfigRootDir: PROJECT } },
+      },
+      strict ? printf.configs.strict : printf.configs.recommended,
+      { settings: settings === undefined ? {} : { printf: settings } },
+    ],
+    join(PROJECT, name),
+  );
+  const fatal = messages.find(({ ruleId }) => !ruleId);
+  if (fatal) throw new Error(`${fatal.line}: ${fatal.message}\n${code}`);
+  return messages;
+}
+
+export function applyFix(code: string, { range, text }: { range: [number, number]; text: string }) {
+  return code.slice(0, range[0]) + text + code.slice(range[1]);
+}
+
+/** Runs `use` on a folder with the given files, from which the project's own dependencies resolve. */
+export async function inFolder<Result>(files: Record<string, string>, use: (folder: string) => Result) {
+  mkdirSync(join(ROOT, ".cache"), { recursive: true });
+  const folder = mkdtempSync(join(ROOT, ".cache/test-"));
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), text);
+    }
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
