@@ -40,6 +40,14 @@ export function isConditional(analysis: Analysis, node: Node, fn: FunctionNode):
     .some(({ range }) => range[1] <= node.range[0]);
 }
 
+function calleesOf(analysis: Analysis, fn: FunctionNode): FunctionNode[] {
+  const calls = analysis
+    .sourceOf(fn)
+    .callsIn(fn)
+    .filter((call) => call.arguments.length > 0);
+  return calls.flatMap((call) => functionOf(analysis, invocationOf(analysis, call).origin) ?? []);
+}
+
 interface Inference<Verdict> {
   /** A cheap test that rules most functions out. */
   readonly isCandidate: (analysis: Analysis, fn: FunctionNode) => boolean;
@@ -49,7 +57,7 @@ interface Inference<Verdict> {
 
 /**
  * Gives each function a verdict that rests on those of its callees. It keeps its own stack, so a chain of
- * wrappers may be of any length. A recursive call adds nothing to the verdict.
+ * wrappers may be of any length.
  */
 export function bottomUp<Verdict>({
   isCandidate,
@@ -59,19 +67,28 @@ export function bottomUp<Verdict>({
   return (analysis, root) => {
     const verdicts = verdictsByAnalysis.get(analysis) ?? new Map<FunctionNode, Verdict | undefined>();
     verdictsByAnalysis.set(analysis, verdicts);
+    if (verdicts.has(root)) return verdicts.get(root);
     const pending = [{ fn: root, isReady: false }];
+    const finished = new Set<FunctionNode>();
+    const started = new Set<FunctionNode>();
+    let hasCycle = false;
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { fn, isReady } = next;
-      if (isReady) verdicts.set(fn, infer(analysis, fn));
-      if (verdicts.has(fn)) continue;
-      verdicts.set(fn, undefined);
-      if (!isCandidate(analysis, fn)) continue;
-      pending.push({ fn, isReady: true });
-      for (const call of analysis.sourceOf(fn).callsIn(fn)) {
-        const callee = call.arguments.length > 0 && functionOf(analysis, invocationOf(analysis, call).origin);
-        if (callee) pending.push({ fn: callee, isReady: false });
+      if (isReady) {
+        verdicts.set(fn, infer(analysis, fn));
+        finished.add(fn);
+      } else if (verdicts.has(fn)) {
+        hasCycle ||= started.has(fn) && !finished.has(fn);
+      } else {
+        verdicts.set(fn, undefined);
+        if (!isCandidate(analysis, fn)) continue;
+        started.add(fn);
+        pending.push({ fn, isReady: true });
+        for (const callee of calleesOf(analysis, fn)) pending.push({ fn: callee, isReady: false });
       }
     }
+    // Those inside a cycle were judged before the function that they call back into.
+    for (const fn of hasCycle ? finished : []) verdicts.set(fn, verdicts.get(fn) ?? infer(analysis, fn));
     return verdicts.get(root);
   };
 }

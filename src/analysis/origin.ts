@@ -82,3 +82,8 @@ export function moduleName(specifier: string): string {
   const versioned = /^(?:npm|jsr):\/?((?:@[^/]+\/)?[^@/]+)(?:@[^/]+)?(.*)$/.exec(specifier);
   return versioned ? versioned.slice(1).join("") : specifier.replace(/^node:/, "");
 }
+
+/** A global such as `Math.max`. What a call returns, or a global type holds, could be anything. */
+export function isPlatformFunction(origin: Origin): origin is External {
+  return origin.kind === "external" && origin.module === GLOBAL && !/[<({]/.test(origin.path);
+}

@@ -74,9 +74,9 @@ function concatenated(analysis: Analysis, node: TSESTree.BinaryExpression): Text
   operands.push(left);
   const parts = operands.reverse().map((operand) => textsOf(analysis, operand));
   const isText = parts.some(({ branches }) =>
-    branches.some(({ segments }) => segments.some(({ kind }) => kind === "literal" || kind === "constant")),
+    branches.some(({ segments }) => segments.some(({ kind }) => kind !== "number")),
   );
-  return isText || isAlways(typeOf(analysis, node), STRINGS) ? joined(node, parts) : described(analysis, node);
+  return isText ? joined(node, parts) : piece("number", node);
 }
 
 function templated(analysis: Analysis, node: TSESTree.TemplateLiteral, isRaw: boolean): Texts {

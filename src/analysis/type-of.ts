@@ -57,7 +57,7 @@ function templateVariant(node: TSESTree.TemplateLiteral): Variant {
   const head = node.quasis[0]?.value.cooked ?? "";
   if (node.expressions.length === 0) return stringVariant(head);
   // No number starts with a letter, bar "Infinity".
-  return { kind: /^[a-hj-z]/i.test(head) ? "word" : "string" };
+  return { kind: /^[a-zA-HJ-Z]/.test(head) ? "word" : "string" };
 }
 
 function objectType(analysis: Analysis, node: TSESTree.ObjectExpression): ValueType {

@@ -33,7 +33,7 @@ export class Flow {
       "NewExpression:exit": record,
       "VariableDeclarator:exit": record,
       "AssignmentExpression:exit": record,
-    } as unknown as TSESLint.RuleListener;
+    };
   }
 
   /** The first of `among` on each path from `node`. Undefined if some path meets none of them. */

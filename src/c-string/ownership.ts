@@ -40,7 +40,7 @@ export function standingFaults(analysis: Analysis, calls: readonly ForeignCall[]
     const isKept =
       !variable?.identifiers[0] ||
       !enclosingFunction(variable.identifiers[0]) ||
-      lifetimeOf(variable, passings).escapes;
+      lifetimeOf(analysis, variable, passings).escapes;
     const isLost = passing
       ? isOnlyBorrowed(passing)
       : withWrappers(call.node).parent?.type === AST.ExpressionStatement || !isKept;
@@ -76,7 +76,7 @@ export function freedPointers(analysis: Analysis, calls: readonly ForeignCall[])
     const name = argument && unwrap(argument.node);
     return (name?.type === AST.Identifier && analysis.variableOf(name)) || [];
   });
-  return [...new Set(variables)].map((variable) => lifetimeOf(variable, passings));
+  return [...new Set(variables)].map((variable) => lifetimeOf(analysis, variable, passings));
 }
 
 /** Each use that a free comes before on every path to it, or that comes after a free on every path from it. */

@@ -1,6 +1,7 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { AST, enclosingFunction, lastNameOf, methodCallOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
 import { writesOf } from "../analysis/bindings.js";
+import { bytesOf } from "../analysis/bytes.js";
 import type { Variable } from "../analysis/source.js";
 import { readCType } from "../dialects/c-types.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
@@ -39,11 +40,10 @@ export function isOnlyBorrowed({ call, index }: Passing): boolean {
     known.result === "argument" &&
     withWrappers(node).parent?.type !== AST.ExpressionStatement &&
     readCType(call.result ?? "").class !== "string";
-  // SQLite and others are handed the function that frees the argument.
-  return known.keeps !== index && known.frees !== index && !isAliased && !/^sqlite3_(bind|result)/.test(call.name);
+  return known.keeps !== index && known.frees !== index && !isAliased;
 }
 
-export function lifetimeOf(variable: Variable, passings: ReadonlyMap<Node, Passing>): Lifetime {
+export function lifetimeOf(analysis: Analysis, variable: Variable, passings: ReadonlyMap<Node, Passing>): Lifetime {
   const home = variable.identifiers[0] && enclosingFunction(variable.identifiers[0]);
   const writes = writesOf(variable);
   const lifetime: Lifetime = {
@@ -68,19 +68,26 @@ export function lifetimeOf(variable: Variable, passings: ReadonlyMap<Node, Passi
       if (passing.call.known?.frees === passing.index && !passing.call.known.result)
         lifetime.frees.add(passing.call.node);
     }
-    if (enclosingFunction(identifier) !== home || !(passing ? isOnlyBorrowed(passing) : isOnlyLookedAt(identifier)))
+    if (
+      enclosingFunction(identifier) !== home ||
+      !(passing ? isOnlyBorrowed(passing) : isOnlyLookedAt(analysis, identifier))
+    )
       lifetime.escapes = true;
   }
   return lifetime;
 }
 
-function isOnlyLookedAt(read: Node): boolean {
+function isOnlyLookedAt(analysis: Analysis, read: Node): boolean {
   const outer = withWrappers(read);
   const { parent } = outer;
   if (parent?.type === AST.UnaryExpression || parent?.type === AST.IfStatement) return true;
   if (parent?.type === AST.BinaryExpression) return /^[=!]==?$/.test(parent.operator);
   const method = parent && methodCallOf(parent);
-  return method?.name === "set" && method.call.arguments[1] === outer && /^HEAP/.test(lastNameOf(method.object) ?? "");
+  const bytes = method?.name === "set" && method.call.arguments[1] === outer ? method.call.arguments[0] : undefined;
+  return (
+    bytes !== undefined &&
+    (bytesOf(analysis, bytes) !== undefined || /^HEAP/.test(lastNameOf(method?.object ?? bytes) ?? ""))
+  );
 }
 
 export function variableGiven(analysis: Analysis, value: Node): Variable | undefined {

@@ -14,6 +14,7 @@ import { bytesOf, withoutPointer } from "../analysis/bytes.js";
 import { marksOf } from "../analysis/declared.js";
 import { bottomUp, functionOf, isConditional } from "../analysis/functions.js";
 import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/invocation.js";
+import { numberOf } from "../analysis/number.js";
 import { definitionOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
 import { isHole, type Texts } from "../analysis/text-value.js";
@@ -67,9 +68,15 @@ function takenByC(analysis: Analysis, call: ForeignCall): Taken[] {
   if (call.known) {
     // A WebAssembly export may share its name and arity with libc's, and take a length instead.
     const isDeclared = call.parameters.length > 0 || call.known.buffers.length > 0;
-    return call.known.strings
-      .filter((index) => isDeclared || !hasLengthBeside(analysis, call, index, "proved"))
-      .map((index) => ({ index }));
+    // SQLite takes a negative length to mean "up to the NUL".
+    const unbounded = call.known.buffers.filter(({ length, access }) => {
+      const size = call.name.startsWith("sqlite3_") && access !== "writes" ? call.args.items[length] : undefined;
+      return size !== undefined && (numberOf(analysis, size.node) ?? 0) < 0;
+    });
+    const strings = call.known.strings.filter(
+      (index) => isDeclared || !hasLengthBeside(analysis, call, index, "proved"),
+    );
+    return [...strings, ...unbounded.map(({ pointer }) => pointer)].map((index) => ({ index }));
   }
   return call.parameters.flatMap(({ type }, index) => {
     const { class: kind, isOutput } = readCType(type);

@@ -2,7 +2,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import { lastNameOf } from "../analysis/ast.js";
 import { bytesOf } from "../analysis/bytes.js";
 import type { Invocation } from "../analysis/invocation.js";
-import { GLOBAL } from "../analysis/origin.js";
+import { isPlatformFunction } from "../analysis/origin.js";
 import { textsOf } from "../analysis/text.js";
 import { FFI_WORDS } from "./ffi-words.js";
 
@@ -10,12 +10,7 @@ import { FFI_WORDS } from "./ffi-words.js";
 export function mayBeForeign(analysis: Analysis, invocation: Invocation): boolean {
   const { origin, callee } = invocation;
   if (!analysis.types.mentions(FFI_WORDS, "project")) return false;
-  const isPlatform =
-    origin.kind === "external" &&
-    origin.module === GLOBAL &&
-    !FFI_WORDS.test(origin.path) &&
-    !origin.path.startsWith("<");
-  if (isPlatform) return false;
+  if (isPlatformFunction(origin) && !FFI_WORDS.test(origin.path)) return false;
   const imported = origin.kind === "external" ? /[\w$]*$/.exec(origin.path)?.[0] : undefined;
   const isNamedNearFfi = [lastNameOf(callee), imported].some(
     (name) => name && analysis.types.mentionsNear(FFI_WORDS, name),

@@ -3,7 +3,7 @@ import { AST, isWrittenText, lastNameOf, rootOf, unwrap, type Node } from "../an
 import { MARK_WORDS } from "../analysis/declared.js";
 import { functionOf } from "../analysis/functions.js";
 import type { Invocation } from "../analysis/invocation.js";
-import { GLOBAL } from "../analysis/origin.js";
+import { isPlatformFunction, GLOBAL } from "../analysis/origin.js";
 import { originOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
 import { CALLEES } from "../dialects/registry.js";
@@ -42,8 +42,7 @@ export function analysisToResolve(analysis: Analysis, invocation: Invocation, fo
   // A wrapper's own arguments are judged by their types.
   if (found) return found.frame ? analysis : untyped;
   if (mayBeForeign(analysis, invocation)) return analysis;
-  if (invocation.origin.kind === "external" && invocation.origin.module === GLOBAL && !hasMarks(analysis))
-    return untyped;
+  if (isPlatformFunction(invocation.origin) && !hasMarks(analysis)) return untyped;
   if (analysis.settings.functions.length > 0 || hasMarks(analysis))
     return invocation.written.some(mayBeText) ? analysis : untyped;
   return looksLikeFormatCall(analysis, invocation) && types.mayBeVariadic(invocation.callee) ? analysis : untyped;

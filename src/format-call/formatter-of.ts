@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, isFunction } from "../analysis/ast.js";
+import { annotationOf, AST, isFunction } from "../analysis/ast.js";
+import { declaredParameter, writesOf } from "../analysis/bindings.js";
 import { marksOf } from "../analysis/declared.js";
 import { bottomUp, runBy } from "../analysis/functions.js";
 import type { Invocation } from "../analysis/invocation.js";
@@ -28,9 +29,14 @@ export function formatterOf(analysis: Analysis, invocation: Invocation): Formatt
   );
 }
 
-/** A function whose body is in sight is what that body does, whatever type it was given. */
+/** A function whose body is in sight, or a variable that is given several, is not what its inferred type says. */
 function isOwnCode(analysis: Analysis, callee: Origin): boolean {
   const origin = runBy(analysis, callee);
+  const { definition } = origin;
+  if (origin.kind === "opaque" && definition.type === AST.Identifier && declaredParameter(definition) === undefined) {
+    const variable = analysis.variableOf(definition);
+    if (variable && writesOf(variable).length > 1 && !annotationOf(definition)) return true;
+  }
   return origin.kind === "local" && isFunction(origin.node) && "body" in origin.node && Boolean(origin.node.body);
 }
 

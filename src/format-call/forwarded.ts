@@ -66,7 +66,9 @@ function copyOf(analysis: Analysis, node: Node): { list: Node; skipped: number }
   const callee = analysis.sourceOf(node).textOf(method.call.callee);
   const isBorrowed = /(^|\.)slice\.call$|^Array\.from$/.test(callee);
   if (!isBorrowed && method.name !== "slice") return undefined;
-  const [list, from, to] = isBorrowed ? method.call.arguments : [method.object, ...method.call.arguments];
+  const [list, from, to]: readonly (Node | undefined)[] = isBorrowed
+    ? method.call.arguments
+    : [method.object, ...method.call.arguments];
   const skipped = from ? numberOf(analysis, from) : 0;
   return list && skipped !== undefined && !to ? { list, skipped } : undefined;
 }

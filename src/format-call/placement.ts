@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { isWrittenText, unwrap, type Node } from "../analysis/ast.js";
+import { lastNameOf, isWrittenText, unwrap, type Node } from "../analysis/ast.js";
 import {
   argumentsOf,
   elementsOf,
@@ -66,7 +66,7 @@ function shiftOf(analysis: Analysis, [first, second]: readonly Argument[]): 0 | 
   if (type?.some(({ kind }) => OBJECTS.includes(kind)) && isAlways(type, [...OBJECTS, "null", "undefined"])) return 1;
   // Text with conversions in second place is no argument for a format in the first.
   const isFormat = second && textsOf(analysis, second.node).branches.every(({ value }) => /%[a-zA-Z]/.test(value));
-  return !type && isFormat ? 1 : undefined;
+  return !type && (isFormat || (second && isNamedAsError(first.node))) ? 1 : undefined;
 }
 
 function hasKnownText(analysis: Analysis, node: Node): boolean {
@@ -83,4 +83,9 @@ export function framedTexts({ frame }: Formatter, format: Node, texts: Texts): T
 /** The arguments as the innermost callee gets them. */
 export function framedArguments({ frame }: Formatter, args: ArgumentList): ArgumentList {
   return frame ? followedBy(followedBy(frame.leading, args), frame.trailing) : args;
+}
+
+/** For a value of unknown type. Were it a format, it would not be called this. */
+export function isNamedAsError(node: Node): boolean {
+  return /^(e|ex|cause|err(or)?\d*)$|Err(or)?$/.test(lastNameOf(node) ?? "");
 }

@@ -4,9 +4,22 @@ import { isAlways } from "../analysis/value-type.js";
 import { nearestTo, printedType, type CountFault } from "../format-call/faults/count.js";
 import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
 import type { Branch, FormatCall } from "../format-call/format-call.js";
+import { isNamedAsError } from "../format-call/placement.js";
 import { conversionFor } from "./conversion-for.js";
-import { changeConversion, doublePercent, rewrite } from "./format-text.js";
+import { changeConversion, doublePercent, FORMAT_TEXT_MESSAGES, rewrite } from "./format-text.js";
 import { appendTo, arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";
+
+export const TYPE_REPAIRS = {
+  changeConversion: FORMAT_TEXT_MESSAGES.changeConversion,
+  callFunction: "Call the function, and print its result.",
+};
+
+export const COUNT_REPAIRS = {
+  addConversion: 'Add "{{conversion}}" to the format.',
+  moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
+  useName: 'Use "{{key}}".',
+  doublePercent: FORMAT_TEXT_MESSAGES.doublePercent,
+};
 
 function isWrittenInCall({ invocation }: FormatCall, { node, element }: Argument): boolean {
   return !element && node.parent === invocation?.node;
@@ -14,6 +27,7 @@ function isWrittenInCall({ invocation }: FormatCall, { node, element }: Argument
 
 export function repairCount(call: FormatCall, fault: CountFault): (Repair | undefined)[] {
   const { branch } = fault;
+  if (fault.kind === "unpaired") return [];
   if (fault.kind === "surplus") return [moveToFront(call, fault.argument), addConversions(call, branch, fault.index)];
   const { directive } = fault;
   if (fault.kind === "no-such-name") {
@@ -25,7 +39,9 @@ export function repairCount(call: FormatCall, fault: CountFault): (Repair | unde
   }
   // The `%` that was not meant is the one that reads as prose, as in "50% done", if there is one.
   const stray = branch.directives.find(({ flags }) => flags.includes(" ")) ?? directive;
-  const doubled = call.isLone && call.formatter.dialect.loneFormat ? undefined : doublePercent(call, branch, stray);
+  const { dialect } = call.formatter;
+  const mayBeText = dialect.declaredTypes ? stray.flags.includes(" ") : !(call.isLone && dialect.loneFormat);
+  const doubled = mayBeText && call.branches.length === 1 ? doublePercent(call, branch, stray) : undefined;
   return [doubled && doubled.after.argumentCount <= call.args.items.length ? doubled : undefined];
 }
 
@@ -74,7 +90,7 @@ function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
   const code = asArgument(analysis, argument.node);
   const removal = { range: [previous.range[1], argument.node.range[1]] as const, text: "" };
   const isName = argument.node.type === AST.Identifier;
-  const isError = type ? isAlways(type, ["error"]) : isName && /^(e|ex|err|error)$|Err(or)?$/.test(code);
+  const isError = type ? isAlways(type, ["error"]) : isNamedAsError(argument.node);
   const isObject = isError || isAlways(type, ["object"]);
   const field = isError
     ? code === "err"
@@ -98,7 +114,12 @@ function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
 export function repairType(call: FormatCall, fault: TypeFault): (Repair | undefined)[] {
   const { branch, directive, argument } = fault;
   if (fault.role === "star") return [];
-  const letter = conversionFor(call, argument, printedType(call, directive));
+  const plain = conversionFor(call, argument, printedType(call, directive));
+  // A base that was asked for stays, and only the length changes.
+  const letter =
+    argument.cType !== undefined && /[xXob]/.test(directive.conversion)
+      ? plain?.replace(/u$/, directive.conversion).replace(/.*d$/, "") || undefined
+      : plain;
   const target = `%${directive.position}${directive.name}`;
   const keepsLayout =
     argument.cType !== undefined ? [target + directive.flags + directive.width + directive.precision] : [];

@@ -18,6 +18,19 @@ import type { Unterminated } from "../c-string/terminator.js";
 import { STRINGS } from "../dialects/kinds.js";
 import { appendTo, insertAt, isTight, quoteNear, type Edit, type Repair } from "./repair.js";
 
+export const TERMINATOR_REPAIRS = {
+  addTerminator: "Add a NUL at the end.",
+};
+
+export const GUARD_REPAIRS = {
+  exactGuard: "Compare the index of the first NUL with the last index.",
+};
+
+export const LENGTH_REPAIRS = {
+  countBytes: "Use `{{code}}`.",
+  addRoom: "Add 1 for the NUL.",
+};
+
 function nulLiteral(analysis: Analysis, near: Node): string {
   const quote = quoteNear(analysis, near);
   return `${quote}\\0${quote}`;
@@ -27,9 +40,9 @@ function nulLiteral(analysis: Analysis, near: Node): string {
 export function addTerminator(
   analysis: Analysis,
   { node, bytes, isCertain }: Unterminated,
-): { fix?: Repair; suggestions: Repair[] } {
+): { fix?: Repair; suggest: Repair[] } {
   const repair = (edits: Edit[]): Repair => ({ messageId: "addTerminator", edits });
-  if (bytes?.isForeign || analysis.sourceOf(node) !== analysis.source) return { suggestions: [] };
+  if (bytes?.isForeign || analysis.sourceOf(node) !== analysis.source) return { suggest: [] };
   const from = bytes?.maker === node && (bytes.from === node || bytes.from?.parent === node) ? bytes.from : undefined;
   if (from && isCall(node)) {
     const list = from.type === AST.ArrayExpression ? from.elements : from === node ? node.arguments : undefined;
@@ -43,13 +56,13 @@ export function addTerminator(
     const isPlainList =
       list !== undefined && !/^\s*\)/.test(analysis.source.text.slice(last?.range[1], from.range[1] - 1));
     return isCertain && (isPlainList || (!list && isText))
-      ? { fix: repair(edits), suggestions: [] }
-      : { suggestions: list && !isPlainList ? [] : [repair(edits)] };
+      ? { fix: repair(edits), suggest: [] }
+      : { suggest: list && !isPlainList ? [] : [repair(edits)] };
   }
   const [open, close] = /\bBuffer\b/.test(analysis.source.text)
     ? ["Buffer.concat([", ", Buffer.alloc(1)])"]
     : ["new Uint8Array([...", ", 0])"];
-  return { suggestions: [repair([insertAt(node.range[0], open), insertAt(node.range[1], close)])] };
+  return { suggest: [repair([insertAt(node.range[0], open), insertAt(node.range[1], close)])] };
 }
 
 function withNul(analysis: Analysis, text: Node): Edit[] {
@@ -103,5 +116,8 @@ function isWholeEncoding(analysis: Analysis, bytes: Node, text: Node): boolean {
 }
 
 export function addRoom(size: Node): Repair {
-  return { messageId: "addRoom", edits: appendTo(size, " + 1") };
+  return {
+    messageId: "addRoom",
+    edits: size.type === AST.Literal ? [insertAt(size.range[1], " + 1")] : appendTo(size, " + 1"),
+  };
 }

@@ -4,17 +4,20 @@ import { isAlways } from "../analysis/value-type.js";
 import type { SyntaxFault } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { conversionFor } from "./conversion-for.js";
-import { changeConversion, doublePercent, rewrite, type Rewrite } from "./format-text.js";
+import { changeConversion, doublePercent, FORMAT_TEXT_MESSAGES, rewrite, type Rewrite } from "./format-text.js";
 import { appendTo, type Repair } from "./repair.js";
+
+export const SYNTAX_REPAIRS = {
+  roundFirst: 'Round the argument with toFixed({{digits}}) and print it with "%s".',
+  ...FORMAT_TEXT_MESSAGES,
+};
 
 const PIECES = /^%(\d+\$|\([^)]*\))?([-+ #0']*)([\d*$]*)(\.[\d*$]*)?([hlLjzt]*)(.)$/;
 
-export function repairSyntax(
-  call: FormatCall,
-  fault: SyntaxFault,
-): { fix?: Repair; suggestions: (Repair | undefined)[] } {
+export function repairSyntax(call: FormatCall, fault: SyntaxFault): { fix?: Repair; suggest: (Repair | undefined)[] } {
   const { branch, error } = fault;
-  if (error.kind === "mixed" || error.kind === "gap") return { suggestions: [] };
+  if (error.kind === "mixed" || error.kind === "gap" || (error.kind === "combination" && error.text.endsWith("n")))
+    return { suggest: [] };
   const count = call.args.items.length;
   const fits = (candidate: Rewrite | undefined): boolean => candidate?.after.argumentCount === count;
   const changed = simplerForms(call, fault)
@@ -34,10 +37,10 @@ export function repairSyntax(
     !isCall(unwrap(call.format));
   const isProse = error.kind === "dangling" || error.text.startsWith("% ");
   const [only, other] = fitting;
-  if (isSafe && only && !other && (only === changed ? losesNothing : isProse)) return { fix: only, suggestions: [] };
+  if (isSafe && only && !other && (only === changed ? losesNothing : isProse)) return { fix: only, suggest: [] };
   const mayBeConversion = !isProse || fits(changed);
   return {
-    suggestions: [
+    suggest: [
       roundFirst(call, fault),
       mayBeConversion ? changed : undefined,
       isProse || !fits(changed) ? doubled : undefined,

@@ -18,7 +18,7 @@ export interface Finding {
   readonly messageId: string;
   readonly data?: Readonly<Record<string, string>>;
   readonly fix?: Repair;
-  readonly suggestions?: readonly (Repair | undefined)[];
+  readonly suggest?: readonly (Repair | undefined)[];
 }
 
 export function createRule(rule: Omit<Rule, "defaultOptions">): Rule {
@@ -47,7 +47,7 @@ export function reportAll(context: Context, findings: readonly Finding[]): void 
     (fixer) =>
       repair.edits.map(({ range, text }) => fixer.replaceTextRange(range, text));
   const reported = new Set<string>();
-  for (const { range, messageId, data, fix, suggestions = [] } of findings) {
+  for (const { range, messageId, data, fix, suggest = [] } of findings) {
     if (reported.has(range.join())) continue;
     reported.add(range.join());
     context.report({
@@ -55,7 +55,7 @@ export function reportAll(context: Context, findings: readonly Finding[]): void 
       messageId,
       data,
       fix: fix && fixOf(fix),
-      suggest: suggestions.flatMap((repair) =>
+      suggest: suggest.flatMap((repair) =>
         repair ? [{ messageId: repair.messageId, data: repair.data, fix: fixOf(repair) }] : [],
       ),
     });

@@ -3,8 +3,7 @@ import { countFaults, type CountFault } from "../format-call/faults/count.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
-import { repairCount } from "../repairs/arguments.js";
-import { FORMAT_TEXT_MESSAGES } from "../repairs/format-text.js";
+import { COUNT_REPAIRS, repairCount } from "../repairs/arguments.js";
 import { insertAt } from "../repairs/repair.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf, rangeInFormat, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
@@ -30,13 +29,12 @@ export default createRule({
       surplus: 'Format needs "{{needs}}" but the arguments give "{{gives}}": {{argument}} {{fate}}.',
       noSuchName:
         'Format needs "{{needs}}" but the argument has {{keys}}: "{{text}}" finds no "{{key}}". It {{outcome}}.',
+      unpaired:
+        'koffi takes each further argument as a C type and a value, such as `"str", name`. One is left over, so the call throws.',
       forgottenSpread:
         "`{{name}}` is passed as one array, so the first conversion gets all of it and the others get nothing.",
       spread: "Pass `...{{name}}`.",
-      addConversion: 'Add "{{conversion}}" to the format.',
-      moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
-      useName: 'Use "{{key}}".',
-      doublePercent: FORMAT_TEXT_MESSAGES.doublePercent,
+      ...COUNT_REPAIRS,
     },
   },
   create: (context) =>
@@ -50,7 +48,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
   if (!list)
     return countFaults(call, strict).map((fault) => ({
       ...worded(call, fault),
-      suggestions: repairCount(call, fault),
+      suggest: repairCount(call, fault),
     }));
   const data = { name: codeOf(call.analysis, list) };
   return [
@@ -58,13 +56,15 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
       range: list.range,
       messageId: "forgottenSpread",
       data,
-      suggestions: [{ messageId: "spread", data, edits: [insertAt(list.range[0], "...")] }],
+      suggest: [{ messageId: "spread", data, edits: [insertAt(list.range[0], "...")] }],
     },
   ];
 }
 
 function worded(call: FormatCall, fault: CountFault): Finding {
   const { dialect } = call.formatter;
+  if (fault.kind === "unpaired")
+    return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "unpaired" };
   const skeletons = skeletonsOf(call, fault.branch);
   if (fault.kind === "surplus") {
     const argument = fault.argument.element

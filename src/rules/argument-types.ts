@@ -1,8 +1,7 @@
 import { typeFaults } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
-import { repairType } from "../repairs/arguments.js";
-import { FORMAT_TEXT_MESSAGES } from "../repairs/format-text.js";
+import { TYPE_REPAIRS, repairType } from "../repairs/arguments.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { KIND_NOUNS, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
 
@@ -16,8 +15,7 @@ export default createRule({
     messages: {
       misfit:
         'Format needs "{{needs}}" but the arguments give "{{gives}}": "{{text}}" {{gets}} {{type}}, and {{outcome}}.',
-      changeConversion: FORMAT_TEXT_MESSAGES.changeConversion,
-      callFunction: "Call the function, and print its result.",
+      ...TYPE_REPAIRS,
     },
   },
   create: (context) =>
@@ -42,7 +40,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
       range: rangeOfArgument(call, branch, argument, directive),
       messageId: "misfit",
       data,
-      suggestions: repairType(call, fault),
+      suggest: repairType(call, fault),
     };
   });
 }

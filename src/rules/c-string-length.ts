@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { lengthFaults, type LengthFault } from "../c-string/length.js";
-import { addRoom, countBytes } from "../repairs/c-strings.js";
+import { LENGTH_REPAIRS, addRoom, countBytes } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
 
@@ -16,8 +16,7 @@ export default createRule({
       noRoom:
         "This size leaves no room for the NUL that ends the text: the text is cut short, or written past the end.",
       pastEnd: "This length is {{over}} more than the buffer holds, so C {{verb}} past its end.",
-      countBytes: "Use `{{code}}`.",
-      addRoom: "Add 1 for the NUL.",
+      ...LENGTH_REPAIRS,
     },
   },
   create: (context) =>
@@ -29,7 +28,7 @@ export default createRule({
 function worded(analysis: Analysis, fault: LengthFault): Finding {
   const { range } = fault.node;
   if (fault.kind === "no-room")
-    return { range, messageId: "noRoom", suggestions: [fault.isOneShort ? addRoom(fault.node) : undefined] };
+    return { range, messageId: "noRoom", suggest: [fault.isOneShort ? addRoom(fault.node) : undefined] };
   if (fault.kind === "past-end") {
     return {
       range,
@@ -37,6 +36,6 @@ function worded(analysis: Analysis, fault: LengthFault): Finding {
       data: { over: String(fault.over), verb: fault.access === "writes" ? "may write" : "reads" },
     };
   }
-  const suggestions = [countBytes(analysis, fault.measure, fault.node.parent, fault.bytes)];
-  return { range, messageId: "units", data: { code: codeOf(analysis, fault.measure.node) }, suggestions };
+  const suggest = [countBytes(analysis, fault.measure, fault.node.parent, fault.bytes)];
+  return { range, messageId: "units", data: { code: codeOf(analysis, fault.measure.node) }, suggest };
 }

@@ -3,7 +3,7 @@ import { dynamicText } from "../format-call/faults/dynamic.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
-import { moveBehindConversion } from "../repairs/dynamic-text.js";
+import { DYNAMIC_REPAIRS, moveBehindConversion } from "../repairs/dynamic-text.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
 
@@ -16,7 +16,7 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       dynamic: '`{{code}}` becomes part of the format, so a "%" in it is read as a conversion and {{outcome}}.',
-      moveBehind: 'Pass the text as an argument for "%s".',
+      ...DYNAMIC_REPAIRS,
     },
   },
   create: (context) =>
@@ -41,7 +41,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
       range,
       messageId: "dynamic",
       data: { code: codeOf(call.analysis, hole.node), outcome },
-      suggestions: [moveBehindConversion(call)],
+      suggest: [moveBehindConversion(call)],
     },
   ];
 }

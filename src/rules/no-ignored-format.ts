@@ -1,6 +1,6 @@
 import { reportRange } from "../analysis/source-range.js";
 import { ignoredFormatsOf } from "../format-call/faults/ignored.js";
-import { toTemplateLiteral } from "../repairs/template-literal.js";
+import { TEMPLATE_REPAIRS, toTemplateLiteral } from "../repairs/template-literal.js";
 import { createRule, onAnalysis } from "../reporting/create-rule.js";
 
 export default createRule({
@@ -11,7 +11,7 @@ export default createRule({
     schema: [],
     messages: {
       ignored: '"{{text}}" is printed as it stands and its argument is lost: {{because}}.',
-      useTemplate: "Use a template literal.",
+      ...TEMPLATE_REPAIRS,
     },
   },
   create: (context) =>
@@ -22,7 +22,7 @@ export default createRule({
           range: reportRange(analysis.source, found.text, start, end, found.format),
           messageId: "ignored",
           data: { text, because: found.because },
-          suggestions: [toTemplateLiteral(analysis, found)],
+          suggest: [toTemplateLiteral(analysis, found)],
         };
       }),
     ),

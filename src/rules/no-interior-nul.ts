@@ -4,7 +4,7 @@ import { reportRange } from "../analysis/source-range.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { interiorNul, looseGuard } from "../c-string/interior-nul.js";
 import type { CStringUse } from "../c-string/uses.js";
-import { exactGuard } from "../repairs/c-strings.js";
+import { GUARD_REPAIRS, exactGuard } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf, shortened } from "../reporting/wording.js";
 
@@ -18,7 +18,7 @@ export default createRule({
       interior: "The NUL at byte {{byte}} ends this C string early: {{callee}} sees only {{seen}}.",
       looseGuard:
         '`{{code}}` does not tell a terminator from a NUL inside the text: "a\\0b\\0" gets through, and {{callee}} sees only "a".',
-      exactGuard: "Compare the index of the first NUL with the last index.",
+      ...GUARD_REPAIRS,
     },
   },
   create: (context) =>
@@ -42,5 +42,5 @@ function findingIn(analysis: Analysis, use: CStringUse): Finding | undefined {
   const guard = looseGuard(analysis, use);
   if (!guard || analysis.sourceOf(guard.node) !== analysis.source) return undefined;
   const data = { callee, code: codeOf(analysis, guard.node) };
-  return { range: guard.node.range, messageId: "looseGuard", data, suggestions: [exactGuard(analysis, guard)] };
+  return { range: guard.node.range, messageId: "looseGuard", data, suggest: [exactGuard(analysis, guard)] };
 }

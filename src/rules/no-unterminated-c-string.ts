@@ -1,6 +1,6 @@
 import { crossingsOf } from "../c-string/crossings.js";
 import { unterminated } from "../c-string/terminator.js";
-import { addTerminator } from "../repairs/c-strings.js";
+import { TERMINATOR_REPAIRS, addTerminator } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, strictSchema } from "../reporting/create-rule.js";
 import { rangeInCall } from "../reporting/wording.js";
 
@@ -15,7 +15,7 @@ export default createRule({
     messages: {
       unterminated: "{{callee}} reads up to a NUL, and these bytes have none: it reads on past their end.",
       unproved: "{{callee}} reads up to a NUL, and nothing shows that these bytes have one.",
-      addTerminator: "Add a NUL at the end.",
+      ...TERMINATOR_REPAIRS,
     },
   },
   create: (context) =>

@@ -4,8 +4,7 @@ import { syntaxFaults } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import type { Effect } from "../format-parser/grammar.js";
-import { FORMAT_TEXT_MESSAGES } from "../repairs/format-text.js";
-import { repairSyntax } from "../repairs/syntax.js";
+import { SYNTAX_REPAIRS, repairSyntax } from "../repairs/syntax.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { rangeInFormat, shortened } from "../reporting/wording.js";
 
@@ -27,8 +26,7 @@ export default createRule({
     messages: {
       invalid: 'In this {{dialect}} format, "{{text}}" {{problem}}',
       badTag: "{{problem}}",
-      roundFirst: 'Round the argument with toFixed({{digits}}) and print it with "%s".',
-      ...FORMAT_TEXT_MESSAGES,
+      ...SYNTAX_REPAIRS,
     },
   },
   create: (context) =>

@@ -1,23 +1,7 @@
-import { Linter, type ESLint, type Rule } from "eslint";
-import { CATALOG_MESSAGES, CATALOG_ROOT, catalogFindings, isCatalog } from "../../src/catalog/findings.js";
-import { poLanguage } from "../../src/catalog/language.js";
+import { Linter } from "eslint";
+import printf from "../../src/index.js";
 
-const rule: Rule.RuleModule = {
-  meta: { messages: CATALOG_MESSAGES },
-  create: (context) => ({
-    [CATALOG_ROOT]() {
-      const sourceCode: unknown = context.sourceCode;
-      if (isCatalog(sourceCode)) for (const finding of catalogFindings(sourceCode)) context.report(finding);
-    },
-  }),
-};
-const plugin: ESLint.Plugin = { languages: { po: poLanguage }, rules: { "consistent-translations": rule } };
-
-export const recommendedConfig: Linter.Config = {
-  plugins: { printf: plugin },
-  rules: { "printf/consistent-translations": "error" },
-};
-export const poConfig: Linter.Config = { ...recommendedConfig, files: ["**/*.po"], language: "printf/po" };
+export const { recommended: recommendedConfig, po: poConfig } = printf.configs;
 
 const linter = new Linter();
 

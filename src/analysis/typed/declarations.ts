@@ -44,6 +44,7 @@ function libraryImportedBy(compiler: Compiler, declaration: TypeScript.Declarati
 
 /** The node to read on from. A property of an object literal counts only if it is a function: any other is just an example of its type. */
 function valueOf({ ts }: Compiler, declaration: TypeScript.Declaration): TypeScript.Node | undefined {
+  if (ts.isSourceFile(declaration)) return undefined;
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) return declaration.name;
   if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration) || ts.isEnumDeclaration(declaration))
     return declaration;

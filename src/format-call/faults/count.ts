@@ -14,6 +14,7 @@ export type CountFault = { readonly branch: Branch } & (
       readonly key: string;
       readonly keys: readonly string[];
     }
+  | { readonly kind: "unpaired"; readonly argument: Argument; readonly index: number }
   | { readonly kind: "surplus"; readonly argument: Argument; readonly index: number }
 );
 
@@ -21,6 +22,8 @@ const PRIMITIVES: readonly Kind[] = [...STRINGS, "number", "fraction", "bigint",
 
 /** A missing argument or a surplus one, which shift all that follow and so count once; or each unknown name. */
 export function countFaults(call: FormatCall, strict: boolean): readonly CountFault[] {
+  const unpaired = unpairedFault(call);
+  if (unpaired) return [unpaired];
   if (call.placement.mayBeArray && !strict) return surplusFault(call, strict);
   const [missing] = acrossBranches(call, strict, (branch) => missingFault(call, branch, strict));
   if (missing) return [missing];
@@ -28,6 +31,13 @@ export function countFaults(call: FormatCall, strict: boolean): readonly CountFa
     isAligned(call, branch) ? branch.directives.flatMap((directive) => nameFault(call, branch, directive)) : [],
   );
   return names.length > 0 ? names : surplusFault(call, strict);
+}
+
+/** koffi takes each further argument as a type and a value. */
+function unpairedFault({ formatter, placement: { args }, branches: [branch] }: FormatCall): CountFault | undefined {
+  const index = args.items.length - 1;
+  const argument = formatter.cTypes === "pairs" && !args.spread && index % 2 === 0 ? args.items[index] : undefined;
+  return argument && branch && { kind: "unpaired", branch, argument, index };
 }
 
 function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountFault[] {

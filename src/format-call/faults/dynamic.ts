@@ -20,7 +20,7 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
   for (const { segments } of written.branches) {
     const hole = segments.find(({ kind, node }) => kind === "runtime" && !isMeantAsFormat(call, node, isLone));
     if (!hole) continue;
-    if (segments.length > 1 || isString(analysis, hole.node)) return hole;
+    if (segments.some(({ kind }) => kind === "literal") || isString(analysis, hole.node)) return hole;
     // A whole value that may not be text: a logger prints it some other way, and bytes cannot be read.
     const isOnlyEverFormat = dialect.strayIsFatal && isLone && !typeOf(analysis, hole.node);
     if (isOnlyEverFormat || (dialect.declaredTypes && bytesOf(analysis, call.format))) return hole;

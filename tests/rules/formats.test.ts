@@ -1,0 +1,233 @@
+import { cases, JAVASCRIPT } from "../support/cases.js";
+
+cases(
+  "the conversion is underlined",
+  String.raw`
+import { format } from "node:util";
+format("%s and %d", 1); // argument-count: %d
+format("\t\u0041\u{1F436}🐶\\ %s and %d!", 1); // argument-count: %d
+format("%s and \x25\u0064!", 1); // argument-count: \x25\u0064
+format('%s \
+  and %d', 1); // argument-count: %d
+format("%s and " + '%d!', 1); // argument-count: %d
+format("%s and %" + "d!", 1); // argument-count: %" + "d
+format(~%s #{1}
+  and %d~, 1); // argument-count: %d
+format(String.raw~%s\n%d~, 1); // argument-count
+`
+    .replaceAll("~", "`")
+    .replaceAll("#{", "${"),
+  { modes: JAVASCRIPT },
+);
+
+cases(
+  "where formats come from",
+  `
+import { format } from "node:util";
+import { sprintf } from "sprintf-js";
+declare const flag: boolean, name: string, key: "one" | "two", both: "%s %s" | "%d %d", some: "%s" | "%s %s";
+const A = "%s", B = \`\${A} \${A}\`, FROZEN = Object.freeze({ a: { b: B } }), TABLE = { one: "%s", two: "%s %s" } as const;
+const { a: { b } } = FROZEN;
+const filled = { text: "" };
+filled.text = name;
+let reassigned = "%s %s";
+if (flag) reassigned = "%s";
+class Texts { static readonly A = "%s %s"; overridable = ""; print() { return sprintf(this.overridable, 1); } }
+
+format(B, 1); // argument-count: B
+format(FROZEN.a.b, 1); // argument-count
+format(b, 1); // argument-count
+format(Texts.A, 1); // argument-count
+format(["%s", "%s"].join(" "), 1); // argument-count
+format(both, 1); // argument-count
+format(some, 1);
+format(TABLE[key], 1);
+format(reassigned, 1);
+sprintf(filled.text, 1);
+format(flag ? "%s" : "%s %d", 1); // argument-count: %d
+sprintf(flag ? "%s" : "%s %s", 1, 2);
+sprintf(flag ? "%s" : "%s!", 1, 2); // argument-count: 2
+sprintf((flag ? "%s" : "") + (flag ? "" : "%s"), 1);
+sprintf(name + " %s", 1, 2);
+sprintf(name + " %s %s", 1); // argument-count
+sprintf("%" + name + "d", 1);
+sprintf(\`%.\${name.length}f\`, 1);
+`,
+);
+
+cases(
+  "types of arguments",
+  `
+import { format } from "node:util";
+import { sprintf } from "sprintf-js";
+type Id = string & { brand: "id" };
+type Cents = number & { brand: "cents" };
+interface User { id: number }
+enum Level { Low, High }
+enum Color { Red = "red" }
+class Money { valueOf() { return 1; } }
+class Plain { id = 1; }
+declare const id: Id, cents: Cents, user: User, level: Level, color: Color, money: Money, plain: Plain;
+declare const loose: {}, anyObject: object, sized: { length: number }, either: User | number, neither: User | (() => void), nothing: unknown;
+declare const pair: readonly [string, User], open: [string, ...number[]], optional: [string, number?], list: number[];
+
+format("%d %d %d %d", id, cents, level, money);
+format("%d %d %d %d %d", loose, anyObject, sized, either, nothing);
+format("%d", user); // argument-types: user
+format("%d", color); // argument-types
+format("%d", plain); // typed argument-types
+format("%d", neither); // argument-types
+format("%d", "many" as any);
+format("%d", list);
+format("%d", [1, 2]); // argument-types
+format("%d", \`id-\${id}\`); // argument-types
+format("%i", "12px");
+format("%d", "12px"); // argument-types
+format("%c", 65); // argument-types
+format("%s %d", ...pair); // argument-types: pair
+format("%s %s %s", ...open);
+format("%s %s", ...optional);
+sprintf("%s", ...pair); // argument-count
+sprintf("%d %s", user, ...list); // argument-types
+sprintf("%s", () => user); // argument-types
+sprintf("%s", new Money());
+export function generic<T extends User, N extends number, U>(t: T, n: N, u: U) {
+  format("%d", t); // argument-types
+  format("%d %d", n, u);
+}
+let later: number | undefined = undefined;
+[1].forEach((value) => (later = value));
+format("%d", later);
+const count = () => 1;
+format("%d", count); // argument-types: count
+`,
+);
+
+cases(
+  "idioms that print what was meant",
+  `
+import { format } from "node:util";
+import createDebug from "debug";
+const debug = createDebug("a"), x = 1;
+console.log("100%", x);
+console.log("50% done", x);
+console.log("50%done", x);
+console.log("%", x);
+console.log("use %s for strings");
+console.log("%PATH% is", x);
+console.log("GET /a%20b%2Fc?d=%3e", x);
+console.log("%s: like '%foo%'", x);
+console.log("%s: date +%s", x);
+console.log("%s is in %Y-%m-%d", x);
+console.log("format %H:%M:%S", x);
+console.log(x, "%s %s");
+console.log("%s", "%d %d");
+console.log(\`\${x}% of %s\`, x);
+format("%s");
+format("100%%");
+debug("date +%s");
+debug("git log --format=%s");
+debug("took %dms"); // argument-count
+format("hello %s"); // argument-count
+console.log("%s took %dms", x); // argument-count: %d
+console.log("took %.1fms", x); // valid-format: %.1f
+console.log("%-10s|", x); // valid-format: %-10s
+console.log("0x%02x", x); // valid-format: %02x
+console.log("%lu bytes", x); // valid-format: %lu
+console.log("%.2f of %d", x, "many"); // valid-format: %.2f
+`,
+  { modes: JAVASCRIPT },
+);
+
+cases(
+  "strict",
+  `
+import { format } from "node:util";
+import { sprintf } from "sprintf-js";
+declare const name: string, count: number, maybe: number | undefined, some: "%s" | "%s %s", anything: any;
+console.log("total", count);
+console.log("hello %s"); // argument-count
+console.log("usage: date +%s");
+format("%s", name, count); // argument-count: count
+format(some, name); // argument-count
+format("%i", 1.5); // argument-types
+format("%d", true); // argument-types
+format("%d", anything);
+console.log(name, count); // no-dynamic-format: name
+console.log(count, name);
+console.log(anything, name);
+console.log(name);
+console.log(\`\${name} has %d and \${name}\`, count); // no-dynamic-format: name
+sprintf(name + ": %d", count); // no-dynamic-format
+export function guarded(value: number | undefined) {
+  if (value !== undefined) format("%d", value);
+}
+export const handsOn = (template: string, ...values: unknown[]) => format(template, ...values);
+export const handsOnOne = (template: string, value: unknown) => format(template, value);
+`,
+  { strict: true },
+);
+
+cases(
+  "dynamic formats",
+  `
+import VError, { WError } from "verror";
+import { sprintf, vsprintf } from "sprintf-js";
+import { __ } from "@wordpress/i18n";
+import sql from "pg-format";
+import { TEXT, TEXTS } from "./texts.js";
+const TABLE = { a: "one", b: "two" };
+export function run(path, key, error, count, t) {
+  new VError("no " + path); // no-dynamic-format: path
+  new WError(new Error(), \`no \${path}\`); // no-dynamic-format: path
+  new VError(error, "no " + path); // no-dynamic-format
+  new VError(error);
+  new VError("no %s", path);
+  new VError("only " + Number(count));
+  sprintf(path); // no-dynamic-format: path
+  vsprintf(path + "!"); // no-dynamic-format
+  sprintf(path, count);
+  sprintf(TEXT);
+  sprintf(TEXTS[key]);
+  sprintf(TABLE[key]);
+  sprintf(__("text"));
+  sprintf(t("key"));
+  let chosen = "a";
+  if (count) chosen = "b";
+  sprintf(chosen);
+  sql("select " + path);
+  console.log("GET " + path, count);
+}
+export function onlyWithArguments(template, ...values) {
+  return values.length ? sprintf(template, ...values) : sprintf(template);
+}
+`,
+  { modes: ["js", "untyped"] },
+);
+
+cases(
+  "ignored formats",
+  `
+const x = 1;
+new Error("bad %s", x); // no-ignored-format: %s
+TypeError("bad %d of %j", x, x); // no-ignored-format: %d
+new Error("bad %s", { cause: x });
+new Error("bad %s");
+new Error("50% bad", x);
+process.stderr.write("%5d\\n", x); // no-ignored-format: %5d
+process.stdout.write("%s\\n", "utf8");
+process.stdout.write("%s\\n", () => {});
+class Bare extends Error {}
+new Bare("bad %s", x); // no-ignored-format
+class Own extends Error {
+  constructor(message, detail) { super("own %s", detail); this.first = message; } // no-ignored-format
+}
+new Own("bad %s", x);
+function fail(message) { throw new Error(message); }
+fail("bad %s", x); // no-ignored-format
+function stub(message) {}
+stub("bad %s", x);
+"a %s".replace("%s", x);
+`,
+  { modes: JAVASCRIPT },
+);

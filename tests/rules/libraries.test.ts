@@ -1,0 +1,194 @@
+import { cases, JAVASCRIPT } from "../support/cases.js";
+
+cases(
+  "pino",
+  `
+import pino from "pino";
+const log = pino(), user = { id: 1 }, error = new Error();
+export function run(unknown, name) {
+  log.info(unknown, "message");
+  log.info(unknown, "%s %s", name); // argument-count
+  log.info(user, "message", name); // argument-count: name
+  log.error({ user }, "failed", error); // argument-count: error
+  log.error(error, "failed: %s", name);
+  log.info("%s is 50% done", name);
+  log.info("50% of %s", name); // valid-format: %
+  log.info("%.2f s", 1); // valid-format
+  log.info("%d", null); // argument-types
+  log.info("100%");
+  log.info(\`failed \${name}\`, error);
+}
+`,
+  { modes: JAVASCRIPT },
+);
+
+cases(
+  "pino with its arguments reordered by a hook",
+  `
+import pino from "pino";
+const log = pino({ hooks: { logMethod(args, method) { method.apply(this, args.reverse()); } } });
+log.info("message", { id: 1 });
+`,
+  { modes: ["js"] },
+);
+
+cases(
+  "winston",
+  `
+import winston, { createLogger, format, transports } from "winston";
+import { own } from "./own.js";
+const { combine, splat, json, timestamp, printf } = format;
+const formats = createLogger({ format: combine(timestamp(), combine(splat(), json())) });
+formats.info("%s", "a", { meta: 1 });
+formats.child({}).warn("%s %s", "a"); // argument-count
+formats.log("info", "%s %s", "a"); // argument-count
+formats.info("hello", "a"); // argument-count: "a"
+const plain = createLogger({ format: printf((info) => info.message), transports: [new transports.Console()] });
+plain.add(new transports.Console({ format: format.simple() }));
+plain.info("hello %s", "a"); // no-ignored-format: %s
+plain.info("100% done", { meta: 1 });
+plain.info("hello %s");
+createLogger().info("hello %s", "a"); // no-ignored-format
+createLogger({ transports: [new transports.Console({ format: combine(splat(), json()) })] }).info("hello %s", "a");
+createLogger({ format: combine(own(), json()) }).info("hello %s", "a");
+createLogger(own).info("hello %s", "a");
+const grown = createLogger();
+grown.add(own);
+grown.info("hello %s", "a");
+winston.info("hello %s", "a");
+`,
+  { modes: JAVASCRIPT },
+);
+
+cases(
+  "winston with a format that reads the arguments itself",
+  `
+import { createLogger, format } from "winston";
+createLogger({ format: format.printf((info) => util.format(info.message, ...info[Symbol.for("splat")])) }).info("hello %s", "a");
+`,
+  { modes: ["js"] },
+);
+
+cases(
+  "debug's own formatters",
+  `
+import createDebug from "debug";
+const debug = createDebug("a");
+createDebug.formatters.h = (bytes) => bytes.toString("hex");
+debug("%h %s", 1); // argument-count: %s
+debug("%p %d", "peer", 1);
+debug("%u", 1); // valid-format
+debug("%.2f", 1); // valid-format
+`,
+  { modes: JAVASCRIPT },
+);
+
+cases(
+  "positions and names",
+  `
+import { sprintf, vsprintf } from "sprintf-js";
+import { sprintf as wp } from "@wordpress/i18n";
+import printf from "printf";
+import sql from "pg-format";
+import { sprintf as deno } from "jsr:@std/fmt@1/printf";
+export function run(unknown) {
+  sprintf("%2$s", 1, 2); // argument-count: 1
+  sprintf("%2$s %s", 1, 2);
+  sprintf("%(user.nme)s", { user: { name: 1 } }); // argument-count: %(user.nme)s
+  sprintf("%(a)d", { a: "many" }); // argument-types
+  sprintf("%(a)s", { ...unknown });
+  sprintf("%(a)s", unknown);
+  sprintf("%(a)s", "text"); // argument-count
+  const grown = {};
+  grown.a = 1;
+  sprintf("%(a)s", grown);
+  const pushed = [];
+  pushed.push(1);
+  vsprintf("%s", pushed);
+  const fixed = [1];
+  vsprintf("%s %s", fixed); // argument-count
+  vsprintf("%s", [1, 2]); // argument-count: 2
+  wp("%s %s", unknown);
+  wp("%s %s %s", unknown, 1); // argument-count
+  wp("none", unknown); // argument-count
+  wp("100% done"); // argument-count: % d
+  printf(process.stdout, "%s %s", 1); // argument-count
+  printf("%*d", 1, 5);
+  sql.withArray("%L %L", [1]); // argument-count
+  sql("%I", { a: 1 }); // argument-types
+  deno("%[2]s %[1]d", 1, "a");
+  deno("%s", 1); // argument-types
+  deno("%<d", [1, 2]);
+  deno("%h", 1); // valid-format
+}
+`,
+  { modes: ["js", "untyped"] },
+);
+
+cases(
+  "test titles",
+  `
+import { describe, it, test } from "vitest";
+import { test as jest } from "@jest/globals";
+declare const rows: [string, number][], loose: number[][], objects: { name: string }[];
+const run = () => {};
+const table = [[1, 2], [3, 4]];
+it.each([1, 2])("%i", run);
+it.each([1, 2])("%i and %i", run); // argument-count
+it.each([[1, 2, 3]])("%# only %i", run);
+it.each([[1], [1, 2]])("%i %i", run);
+it.each(table)("%i %i %i", run); // argument-count
+it.each(rows)("%s %d %s", run); // argument-count
+it.each(loose)("%s %d %s", run);
+it.each([["a", 1]])("%d %s", run); // argument-types: %d
+it.each([["a"], [1]])("%d", run);
+describe.skip.each([[1]])("%s %s", run); // argument-count
+test.for([[1]])("%s %s", run); // argument-count
+it.each([[1]])("%p", run); // valid-format
+jest.each([[1]])("%p", run);
+it.each(objects)("$name", run);
+it.each(objects)("$nme", run); // argument-count: $nme
+jest.each([{ name: 1 }])("$nme", run); // argument-count
+jest.each([{ name: 1 }])("resolves $ref", run);
+it.each([[1]])("costs $USD %i", run);
+it("%s", run);
+`,
+);
+
+cases(
+  "plural forms",
+  `
+import { __, _n, _nx, sprintf } from "@wordpress/i18n";
+import Gettext from "node-gettext";
+const n = 1, gt = new Gettext();
+sprintf(_n("One file", "%d files", n), n);
+sprintf(_n("One file", "%s files", n), n);
+sprintf(_n("%2$s has one file", "%2$s has %1$d files", n), n, "a");
+sprintf(_n("%1$s: %2$d file", "%2$d files: %1$s", n), "a", n);
+sprintf(_n("One file in %s", "%d files in %s", n), n, "a"); // consistent-translations: %d
+_nx("%d file", "%s files", n, "context"); // consistent-translations: %s
+_n("%d file", "%d files in %s", n); // consistent-translations: %s
+_n("%d file", "files", n); // consistent-translations: %d
+gt.ngettext("%d file", "%s files", n); // consistent-translations
+sprintf(_n("%d file", "%d files", n)); // argument-count: %d
+sprintf(__("%s of %s"), n, n);
+const text = __("%s and %s");
+sprintf(text, n); // argument-count: text
+`,
+  { modes: ["js", "untyped"] },
+);
+
+cases(
+  "numbered conversions",
+  `
+import { __, sprintf } from "@wordpress/i18n";
+import { format } from "node:util";
+sprintf(__("%s of %d"), "a", 1); // consistent-translations: %s
+sprintf(__("%1$s of %d"), "a", 1); // consistent-translations: %d
+sprintf(__("%1$s of %2$d"), "a", 1);
+sprintf(__("%d%%"), 1);
+sprintf("%s of %d", "a", 1);
+format(__("%s of %d"), "a", 1);
+`,
+  { strict: true, modes: ["js"] },
+);
