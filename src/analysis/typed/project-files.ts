@@ -75,10 +75,19 @@ export class ProjectFiles {
     }
   }
 
-  /** Vue's and Svelte's parsers hand scripts to the one named in their options. */
+  /** Vue's and Svelte's parsers hand scripts to the one named in their options, alone or in a table of languages. */
   private parser(): Parser {
-    const inner: unknown = this.languageOptions.parserOptions?.parser;
-    const parser = (inner as { ts?: unknown } | undefined)?.ts ?? inner ?? this.languageOptions.parser;
+    const { parser: outer, parserOptions } = this.languageOptions;
+    const inner: unknown = parserOptions?.parser;
+    const parser =
+      [outer, inner, ...Object.values((inner ?? {}) as Record<string, unknown>)].find(isTypeScriptParser) ??
+      inner ??
+      outer;
     return (typeof parser === "string" ? createRequire(this.linted.source.filename)(parser) : parser) as Parser;
   }
+}
+
+function isTypeScriptParser(parser: unknown): boolean {
+  const name = typeof parser === "string" ? parser : (parser as { meta?: { name?: string } } | undefined)?.meta?.name;
+  return name?.includes("typescript-eslint/parser") ?? false;
 }
