@@ -1,0 +1,86 @@
+import { basename } from "node:path";
+import { expect, test } from "vitest";
+import { Project, type Files } from "./support/project.js";
+import * as samples from "./support/samples.js";
+
+interface Diagnostic {
+  code?: string;
+  message: string;
+  filename: string;
+  labels: { span: { offset: number; length: number; line: number } }[];
+}
+
+const RULES = [
+  "valid-format",
+  "argument-count",
+  "argument-types",
+  "no-ignored-format",
+  "no-dynamic-format",
+  "consistent-translations",
+  "no-unterminated-c-string",
+  "no-interior-nul",
+  "c-string-length",
+  "c-string-ownership",
+];
+
+function newProject(files: Files, { rules = {}, settings = {} } = {}): Project {
+  const config = {
+    jsPlugins: ["eslint-plugin-printf"],
+    categories: { correctness: "off" },
+    rules: { ...Object.fromEntries(RULES.map((rule) => [`printf/${rule}`, "error"])), ...rules },
+    settings,
+  };
+  return new Project("no-typescript", { ...files, ".oxlintrc.json": JSON.stringify(config) });
+}
+
+/** In the form of `Project.reports`. Oxlint counts in bytes. */
+async function reports(project: Project, ...flags: string[]): Promise<string[]> {
+  const output = await project.run("oxlint", ["--format", "json", ...flags, "src"], [0, 1]);
+  const lines = (JSON.parse(output).diagnostics as Diagnostic[]).map(({ code, message, filename, labels: [label] }) => {
+    if (!code || !label) return message;
+    const { offset, length, line } = label.span;
+    const underlined = Buffer.from(project.read(filename)).toString("utf8", offset, offset + length);
+    return `${basename(filename)}:${line} ${code.replace(/^printf\((.*)\)$/, "$1")} ${underlined}`;
+  });
+  return lines.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+}
+
+test("all ten rules give the reports that they give in ESLint", async () => {
+  expect(await reports(newProject(samples.JAVASCRIPT))).toEqual(samples.JAVASCRIPT_REPORTS);
+});
+
+test("--fix makes the safe repair, and --fix-suggestions the suggested one", async () => {
+  const source = 'import { sprintf } from "sprintf-js";\nsprintf("📦 %ld", 1);\nconsole.log("%lu", 2);\n';
+  const project = newProject({ "src/main.js": source });
+  expect(await reports(project, "--fix")).toEqual([expect.stringContaining("main.js:3 valid-format")]);
+  expect(project.read("src/main.js")).toBe(source.replace("%ld", "%d"));
+  expect(await reports(project, "--fix-suggestions")).toEqual([]);
+  expect(project.read("src/main.js")).toBe(source.replace("%ld", "%d").replace("%lu", "%d"));
+});
+
+test("annotations, JSDoc tags, settings and options work with no type information", async () => {
+  const files = {
+    "src/annotated.ts": `import type { PrintfFormat } from "eslint-plugin-printf/types";
+declare function print(format: PrintfFormat, ...values: unknown[]): void;
+export function show(sum: bigint): void {
+  print(\`%s is %u\`, "Ada");
+  console.log("%j", sum);
+}
+`,
+    "src/common.cjs": 'const { format } = require("node:util");\nformat("%s and %d", "one");\n',
+    "src/configured.js": 'import { say } from "speech";\nsay("%s and %d", "one");\nconsole.log("%s", "a", 404);\n',
+    "src/tagged.js": '/** @printf template node */\nfunction trace(template, ...values) {}\ntrace("%s of %d", "a");\n',
+  };
+  const project = newProject(files, {
+    rules: { "printf/argument-count": ["error", { strict: true }] },
+    settings: { printf: { functions: [{ name: "say", from: "speech", dialect: "node" }] } },
+  });
+  expect(await reports(project)).toEqual([
+    "annotated.ts:4 argument-count %u",
+    "annotated.ts:5 argument-types sum",
+    "common.cjs:2 argument-count %d",
+    "configured.js:2 argument-count %d",
+    "configured.js:3 argument-count 404",
+    "tagged.js:3 argument-count %d",
+  ]);
+});

@@ -1,0 +1,52 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { CHECKOUT, install, pack, run } from "./commands.js";
+import { TOOLCHAINS } from "./toolchains.js";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    /** Holds one folder a toolchain. */
+    workspace: string;
+    repository: string;
+    tarball: string;
+  }
+}
+
+/** A copy takes in uncommitted work, and building it leaves the checkout's `dist` alone. */
+async function commitCopyOfCheckout(repository: string): Promise<void> {
+  const listed = await run(CHECKOUT, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  for (const file of listed.split("\0")) {
+    if (file && existsSync(join(CHECKOUT, file))) cpSync(join(CHECKOUT, file), join(repository, file));
+  }
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  await run(repository, "git", ["init"]);
+  await run(repository, "git", ["add", "."]);
+  await run(repository, "git", [...author, "commit", "--message", "Copy the checkout"]);
+}
+
+export default async function setup(project: TestProject): Promise<() => void> {
+  const workspace = realpathSync(mkdtempSync(join(tmpdir(), "printf-fits-")));
+  const removeWorkspace = (): void => rmSync(workspace, { recursive: true, force: true });
+  try {
+    const repository = join(workspace, "repository");
+    await commitCopyOfCheckout(repository);
+    symlinkSync(join(CHECKOUT, "node_modules"), join(repository, "node_modules"), "junction");
+    const tarball = await pack(repository, workspace);
+
+    for (const [name, versions] of Object.entries(TOOLCHAINS)) {
+      const folder = join(workspace, name);
+      mkdirSync(folder);
+      writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies: versions }));
+      await install(folder, [tarball]);
+    }
+    project.provide("workspace", workspace);
+    project.provide("repository", repository);
+    project.provide("tarball", tarball);
+    return removeWorkspace;
+  } catch (error) {
+    removeWorkspace();
+    throw error;
+  }
+}
