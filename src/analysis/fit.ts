@@ -8,6 +8,8 @@ import { definitionOf } from "./resolve.js";
 import { isSameValue, measureOf, type Measure } from "./size.js";
 import { textsOf } from "./text.js";
 import type { Segment, Texts } from "./text-value.js";
+import { typeOf } from "./type-of.js";
+import { isAlways } from "./value-type.js";
 
 /** How a size compares with some content. */
 export interface Fit {
@@ -65,8 +67,9 @@ function isSameSegment(analysis: Analysis, left: Segment, right: Segment): boole
 
 const MAKES_ASCII = /^(btoa|encodeURI(Component)?|randomUUID|toFixed|toISOString|toHex|toBase64)$/;
 
+/** Errs toward yes: text that cannot be read may be a constant, and what needs `toString()` is mostly a number. */
 function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
-  if (kind === "number") return true;
+  if (kind !== "runtime") return true;
   const definition = definitionOf(analysis, node);
   if (isCall(definition)) {
     const name = lastNameOf(definition.callee) ?? "";
@@ -75,10 +78,8 @@ function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
     const option = definition.arguments[0] && analysis.sourceOf(definition).textOf(definition.arguments[0]);
     if (MAKES_ASCII.test(name) || (/^(toString|digest)$/.test(name) && /^\d+$|hex|base64|ascii/.test(option ?? "")))
       return true;
-    if (
-      inner &&
-      textsOf(analysis, inner).branches.every(({ segments }) => segments.every((segment) => segment.kind === "number"))
-    )
+    const type = inner && typeOf(analysis, inner);
+    if (inner && (type ? isAlways(type, ["number", "fraction", "bigint", "boolean"]) : name === "toString" && !option))
       return true;
   }
   return node.type === AST.Identifier && readsOf(analysis, node).some(isPatternTest);

@@ -1,5 +1,5 @@
 import type { Analysis } from "./analysis.js";
-import { AST, isCall, lastNameOf, rootOf, type Node, type TSESTree } from "./ast.js";
+import { isStringLiteral, keyOf, AST, isCall, lastNameOf, rootOf, type Node, type TSESTree } from "./ast.js";
 import { writesOf } from "./bindings.js";
 import { globalName } from "./origin.js";
 import { originOf } from "./resolve.js";
@@ -19,7 +19,7 @@ export function mayBeConstant(analysis: Analysis, node: Node): boolean {
   const root = originOf(analysis, rootOf(node));
   const isImported = root.kind === "external" && root.calls.length === 0 && !/[<{]/.test(root.path);
   if (isImported) return !globalName(root)?.startsWith("process");
-  if (node.type === AST.MemberExpression) return isTable(analysis, node.object);
+  if (node.type === AST.MemberExpression) return isTable(analysis, node.object) || isSetToLiteral(analysis, node);
   return node.type === AST.Identifier && isOnlyGivenConstants(analysis, node);
 }
 
@@ -41,6 +41,15 @@ function isTable(analysis: Analysis, object: Node): boolean {
     node.properties.length > 0 &&
     node.properties.every((entry) => entry.type !== AST.Property || isAuthored(analysis, entry.value))
   );
+}
+
+/** A property that the file sets to a word of its own tends to hold one of a few such words. */
+function isSetToLiteral(analysis: Analysis, member: TSESTree.MemberExpression): boolean {
+  const source = analysis.sourceOf(member);
+  const isSameObject = (object: Node): boolean => source.textOf(object) === source.textOf(member.object);
+  return source
+    .writesTo(keyOf(member) ?? "")
+    .some(({ object, value }) => value && isStringLiteral(value) && value.value !== "" && isSameObject(object));
 }
 
 function isOnlyGivenConstants(analysis: Analysis, name: TSESTree.Identifier): boolean {

@@ -15,7 +15,8 @@ const HABITS = {
 } satisfies Record<Part, RegExp>;
 
 const LETTER = /[a-z]/i;
-const HABITUAL_LETTERS = /[bcdeEfFgGijoOpqrsStTuvxX]/;
+/** Leaves out the letters that stand for the parts of a date. */
+const HABITUAL_LETTERS = /[a-lEFGn-xOSTXz]/;
 const URL_ESCAPE = /%(?:[2-9a-f][\da-f]|0[ad])/iy;
 const URL_SO_FAR = /(?:^|\s)\/\S*$|:\/\/\S*$|\?\S*$|[a-z\d]$/i;
 const URL_LOOKBACK = 200;
@@ -37,7 +38,10 @@ export function diagnose(text: string, start: number, grammar: Grammar): Diagnos
   // When the dialect reads at least as far as habit does, it knows every part, and the letter is at fault.
   const knowsParts = own.end >= habitual.end && LETTER.test(own.conversion) && !own.flags.includes("%");
   const written = knowsParts ? own : habitual;
-  if (!LETTER.test(written.conversion)) {
+  // "50% of" is prose, and only "% d" on its own is the space flag.
+  const isProse =
+    !knowsParts && written.flags.includes(" ") && !/^[diefg]\b/.test(text.slice(written.end - 1, written.end + 1));
+  if (isProse || !LETTER.test(written.conversion)) {
     const reason = written.conversion ? "starts no conversion" : "ends the format with no conversion";
     return { start, end: start + 1, text: "%", kind: "dangling", reason, looksLikeConversion: false };
   }

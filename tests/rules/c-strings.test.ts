@@ -205,6 +205,12 @@ export function emscripten(text) {
   Module.ccall("send", null, ["string", "number"], ["a\0b", 3]);
   Module.ccall("printf", "number", ["string", "number"], ["%d %d", 1]);
 }
+export function likelyAscii(file, pointer) {
+  file.mode = "read";
+  const digits = file.size.toString(), mode = file.mode;
+  Module.stringToUTF8(digits, pointer, digits.length + 1);
+  Module.stringToUTF8(mode, pointer, mode.length + 1);
+}
 export function wasm(text) {
   const bytes = new TextEncoder().encode(text), pointer = alloc(bytes.length);
   new Uint8Array(memory.buffer, pointer, bytes.length).set(bytes);

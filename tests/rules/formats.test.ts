@@ -125,6 +125,7 @@ console.log("%s", "%d %d");
 console.log(\`\${x}% of %s\`, x);
 format("%s");
 format("100%%");
+format("%s%%-%ds  %s", " ", 8);
 debug("date +%s");
 debug("git log --format=%s");
 debug("took %dms"); // argument-count

@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { damageOf, works } from "./damage.js";
+import { type Invocation, damageOf, works } from "./damage.js";
 import type { FormatCall } from "./find-calls.js";
 import { CONVERSION, textOf } from "./format-text.js";
 import { CONSOLE, TEST_TITLES } from "./libraries.js";
 import { applyEdits, type BreakKind, type Edit, type Mutant } from "./mutant.js";
 import { shuffle } from "./shuffle.js";
-import { EXTRA_ARGUMENT, standInsFor, type StandIn } from "./stand-ins.js";
+import { ANY_TEXT, EXTRA_ARGUMENT, standInsFor, type StandIn } from "./stand-ins.js";
 
 /** An edit of the source, and the same edit of the call that the real library is given. */
 interface Change {
@@ -34,22 +34,31 @@ export function formatMutants(call: FormatCall, checker: ts.TypeChecker, seed: s
   ];
   return changes.flatMap((change) => {
     if (!change) return [];
-    const damages = originals.map((before) =>
+    const damageTo = (before: Invocation): string | undefined =>
       damageOf(library, before, {
         format: change.format ?? format,
         standIns: change.changeArguments?.(before.standIns) ?? before.standIns,
-      }),
-    );
+      });
+    const damages = originals.map(damageTo);
     const [damage] = damages;
     if (damage === undefined || damages.includes(undefined)) return [];
 
     const place = { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end };
     const { kind, edits } = change;
-    return [{ ...place, dialect: library.dialect, kind, edits, damage, group: groupOf(call, kind) }];
+    const sparesDigits = originals
+      .map(withDigits)
+      .some((before) => works(library, before) && damageTo(before) === undefined);
+    return [{ ...place, dialect: library.dialect, kind, edits, damage, group: groupOf(call, kind, sparesDigits) }];
   });
 }
 
-function groupOf({ library, values, handedIn }: FormatCall, kind: BreakKind): Mutant["group"] {
+/** The same call with digits in each string of unknown content. */
+function withDigits({ format, standIns }: Invocation): Invocation {
+  return { format, standIns: standIns.map((standIn) => (standIn === ANY_TEXT ? ["65", "90"] : standIn)) };
+}
+
+function groupOf({ library, values, handedIn }: FormatCall, kind: BreakKind, sparesDigits: boolean): Mutant["group"] {
+  if (sparesDigits) return "depends on the text";
   if (handedIn) return "handed-in logger";
   return library === CONSOLE && kind === "drop an argument" && values.length === 1 ? "lone console string" : "traced";
 }

@@ -19,7 +19,7 @@ export interface Mutant extends Span {
   /** What goes wrong at run time. */
   readonly damage: string;
   /** Sets apart the breaks that the tables count on their own. */
-  readonly group: "traced" | "lone console string" | "handed-in logger";
+  readonly group: "traced" | "depends on the text" | "lone console string" | "handed-in logger";
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {

@@ -19,6 +19,8 @@ const STAND_INS = {
   object: [{ key: "alpha" }, { key: "omega" }],
 } satisfies Record<string, StandIn>;
 
+export const ANY_TEXT: StandIn = STAND_INS.string;
+
 export const EXTRA_ARGUMENT = { source: '"extra"', standIn: ["extra", "other"] satisfies StandIn };
 
 /**

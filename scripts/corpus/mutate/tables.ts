@@ -3,25 +3,21 @@ import type { Trial } from "./trials.js";
 
 type Row = readonly [title: string, trials: readonly Trial[]];
 
-/** Catch rates in Markdown: the totals, then by dialect, by kind of break, and for handed-in loggers. */
+/** Catch rates in Markdown: by group, then the first group by dialect and by kind of break. */
 export function formatTables(trials: readonly Trial[], tools: readonly Tool[]): string {
   const inGroup = (group: Trial["group"]): Trial[] => trials.filter((trial) => trial.group === group);
   const traced = inGroup("traced");
-  const lone = inGroup("lone console string");
-  const handedIn = inGroup("handed-in logger");
-
   const totals: Row[] = [
-    ["callee traced in the file, without lone `console` strings", traced],
-    ["lone `console` strings", lone],
-    ["callee traced in the file, with lone `console` strings", [...traced, ...lone]],
-    ["logger handed in from elsewhere", handedIn],
+    ["wrong for every value, callee traced in the file", traced],
+    ["logger handed in from elsewhere", inGroup("handed-in logger")],
+    ["harmless if the string holds digits", inGroup("depends on the text")],
+    ["leaves a lone string for `console`", inGroup("lone console string")],
     ["all", trials],
   ];
   return [
-    formatTable("total", totals, tools),
-    formatTable("dialect (traced, no lone strings)", rowsBy("dialect", traced), tools),
-    formatTable("break (traced, no lone strings)", rowsBy("kind", traced), tools),
-    formatTable("dialect (logger handed in)", rowsBy("dialect", handedIn), tools),
+    formatTable("breaks that really change the result", totals, tools),
+    formatTable("first row, by dialect", rowsBy("dialect", traced), tools),
+    formatTable("first row, by break", rowsBy("kind", traced), tools),
   ].join("\n\n");
 }
 

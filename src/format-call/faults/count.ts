@@ -3,7 +3,7 @@ import { isAlways, union, type ValueType } from "../../analysis/value-type.js";
 import { STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import { acrossBranches, type Branch, type FormatCall } from "../format-call.js";
-import { readsAsProse } from "./prose.js";
+import { buildsFormat, readsAsProse } from "./prose.js";
 import { isAligned } from "./syntax.js";
 
 export type CountFault = { readonly branch: Branch } & (
@@ -48,6 +48,7 @@ function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountF
   if (isUnformatted && ((dialect.loneFormat === "text" && !strict) || !/\p{L}{2}/u.test(branch.text.value))) return [];
 
   const isLeftAsText = dialect.loneFormat !== undefined || dialect.surplus === "expected";
+  if (isLeftAsText && buildsFormat(branch)) return [];
   const directive = branch.directives.find(
     (candidate) =>
       Math.max(candidate.argument ?? -1, ...candidate.starArguments) >= count &&

@@ -19,3 +19,8 @@ export function readsAsProse(branch: Pick<Branch, "strays" | "text">, { start, e
     hasForeignConversions(branch)
   );
 }
+
+/** Whether the result is itself a format, as that of `%%-%ds %s` is, so that a conversion may be left for later. */
+export function buildsFormat({ escapes, text }: Pick<Branch, "escapes" | "text">): boolean {
+  return escapes.some(({ end }) => /^[-+#.\d]*(%[ds])?[sdifjoO]\b/.test(text.value.slice(end, end + LOOK_AROUND)));
+}
