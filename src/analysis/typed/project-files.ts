@@ -52,7 +52,7 @@ export class ProjectFiles {
     if (!isLinted && !converted.has(file)) converted.set(file, this.convert(file));
     const found = isLinted ? this.linted : converted.get(file);
     if (found && !isLinted) this.opened.set(found.source.program, found);
-    const result = found?.maps.tsNodeToESTreeNodeMap.get(node as never) as Node | undefined;
+    const result = found?.maps.tsNodeToESTreeNodeMap.get(node);
     const isExport = result?.type === AST.ExportNamedDeclaration || result?.type === AST.ExportDefaultDeclaration;
     return isExport ? (result.declaration ?? undefined) : result;
   }
