@@ -1,5 +1,7 @@
-import { basename } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { CHECKOUT } from "./support/commands.js";
 import { Project, type Files } from "./support/project.js";
 import * as samples from "./support/samples.js";
 
@@ -10,24 +12,14 @@ interface Diagnostic {
   labels: { span: { offset: number; length: number; line: number } }[];
 }
 
-const RULES = [
-  "valid-format",
-  "argument-count",
-  "argument-types",
-  "no-ignored-format",
-  "no-dynamic-format",
-  "consistent-translations",
-  "no-unterminated-c-string",
-  "no-interior-nul",
-  "c-string-length",
-  "c-string-ownership",
-];
+const MANUAL = readFileSync(join(CHECKOUT, "docs/integrations.md"), "utf8");
+const DOCUMENTED_CONFIG = JSON.parse(/```json\n([^`]+)/.exec(MANUAL)?.[1] ?? "");
 
 function newProject(files: Files, { rules = {}, settings = {} } = {}): Project {
   const config = {
-    jsPlugins: ["eslint-plugin-printf"],
+    ...DOCUMENTED_CONFIG,
     categories: { correctness: "off" },
-    rules: { ...Object.fromEntries(RULES.map((rule) => [`printf/${rule}`, "error"])), ...rules },
+    rules: { ...DOCUMENTED_CONFIG.rules, ...rules },
     settings,
   };
   return new Project("no-typescript", { ...files, ".oxlintrc.json": JSON.stringify(config) });
@@ -83,4 +75,9 @@ export function show(sum: bigint): void {
     "configured.js:3 argument-count 404",
     "tagged.js:3 argument-count %d",
   ]);
+});
+
+test.each(["App.vue", "App.svelte"])("the script of %s", async (file) => {
+  const component = '<template>größe</template>\n<script>\nconsole.log("%s of %d", "one");\n</script>\n';
+  expect(await reports(newProject({ [`src/${file}`]: component }))).toEqual([`${file}:3 argument-count %d`]);
 });

@@ -6,6 +6,8 @@ export default defineConfig({
     globalSetup: "support/global-setup.ts",
     // Without this, vitest would make a node_modules folder here.
     cache: false,
+    // The workers only wait for the tools that they start.
+    maxWorkers: "100%",
     // An install from git fetches every dev dependency, and builds.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -64,9 +64,8 @@ export class Project {
     return Object.entries(messagesByFile).flatMap(([file, messages]) =>
       messages.map(({ ruleId, message, line, column, endColumn = column }) => {
         if (!ruleId?.startsWith("printf/")) return `${file}:${line} ${message}`;
-        const underlined = this.read(`src/${file}`)
-          .split("\n")
-          [line - 1]?.slice(column - 1, endColumn - 1);
+        const lines = this.read(`src/${file}`).split("\n");
+        const underlined = lines[line - 1]?.slice(column - 1, endColumn - 1);
         return `${file}:${line} ${ruleId.slice("printf/".length)} ${underlined}`;
       }),
     );
