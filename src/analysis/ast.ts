@@ -51,6 +51,21 @@ export function isWrittenText(node: Node): boolean {
   return isStringLiteral(node) || node.type === AST.TemplateLiteral || isConcatenation(node);
 }
 
+const MAY_HOLD_TEXT = new Set<string>([
+  AST.Identifier,
+  AST.MemberExpression,
+  AST.ConditionalExpression,
+  AST.LogicalExpression,
+  AST.CallExpression,
+  AST.TaggedTemplateExpression,
+  AST.AwaitExpression,
+]);
+
+export function mayBeText(expression: Node): boolean {
+  const node = unwrap(expression);
+  return MAY_HOLD_TEXT.has(node.type) || isWrittenText(node);
+}
+
 export function isNullish(node: Node): boolean {
   if (node.type === AST.Identifier) return node.name === "undefined";
   if (node.type === AST.UnaryExpression) return node.operator === "void";

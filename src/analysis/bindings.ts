@@ -40,7 +40,9 @@ export function assignedTo(pattern: Node): Node | undefined {
 
 /** The identifier at each place that writes the variable. */
 export function writesOf(variable: Variable): Node[] {
-  return [...new Set(variable.references.filter((use) => use.isWrite()).map((use) => use.identifier))];
+  const writes = variable.references.filter((use) => use.isWrite()).map((use) => use.identifier);
+  // A name with a default is written twice in one place.
+  return writes.length > 1 ? [...new Set(writes)] : writes;
 }
 
 /** Of several candidates, the one that is not just a `null` or `undefined` to start from. */
@@ -100,4 +102,8 @@ export function usesOf(analysis: Analysis, made: Node): Node[] {
         ? parent.left
         : undefined;
   return name?.type === AST.Identifier ? readsOf(analysis, name).map(withWrappers) : [outer];
+}
+
+export function readsArguments(analysis: Analysis, fn: FunctionNode): boolean {
+  return Boolean(analysis.sourceOf(fn).scopes.acquire(fn, true)?.set.get("arguments")?.references.length);
 }

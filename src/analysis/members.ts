@@ -16,7 +16,7 @@ import {
 import { soleValue } from "./bindings.js";
 import { originOfType } from "./declared-origin.js";
 import { MAX_DEPTH } from "./limits.js";
-import { GLOBAL, local, opaque, type External, type Instance, type Local, type Origin } from "./origin.js";
+import { external, GLOBAL, local, opaque, type External, type Instance, type Local, type Origin } from "./origin.js";
 import { originOf } from "./resolve.js";
 import { ANY_KEY, append, type MemberWrite } from "./source.js";
 
@@ -45,7 +45,7 @@ function externalMember(analysis: Analysis, object: External, key: string, at: N
   const isSelf = !object.path && (object.module === GLOBAL ? GLOBAL_OBJECTS.has(key) : key === "default");
   if (isSelf) return { ...object, definition: at };
   const isReplaced = object.calls.length === 0 && writesOn(analysis, object, key, at).length > 0;
-  return isReplaced ? opaque(at) : { ...object, path: `${object.path}.${key}`, definition: at };
+  return isReplaced ? opaque(at) : external(object.module, `${object.path}.${key}`, at, object.calls);
 }
 
 function ownMember(analysis: Analysis, owner: Local | Instance, key: string, at: Node): Origin | undefined {

@@ -59,8 +59,8 @@ export function local(node: Node): Origin {
   return { kind: "local", node, definition: node };
 }
 
-export function external(module: string, path: string, definition: Node): External {
-  return { kind: "external", module, path, calls: [], definition };
+export function external(module: string, path: string, definition: Node, calls: readonly CallNode[] = []): External {
+  return { kind: "external", module, path, calls, definition };
 }
 
 export function isExport(origin: Origin, { from, path }: Export): origin is External {

@@ -51,8 +51,10 @@ const originOfCompound = memoized((analysis, node: Node): Origin => {
       return origin.definition === node && origin.kind !== "local" ? followed(analysis, node, origin) : origin;
     }
     case AST.CallExpression:
-    case AST.NewExpression:
-      return { ...resultOf(analysis, node), definition: node };
+    case AST.NewExpression: {
+      const result = resultOf(analysis, node);
+      return result.definition === node ? result : { ...result, definition: node };
+    }
     case AST.AwaitExpression:
       return { ...originOf(analysis, node.argument), definition: node };
     case AST.ImportExpression:
@@ -80,7 +82,7 @@ function resultOf(analysis: Analysis, call: CallNode): Origin {
     const name = callee.module + callee.path;
     if (first && isStringLiteral(first) && LOADERS.has(name)) return external(moduleName(first.value), "", call);
     if (first && name === "global.Object.freeze") return originOf(analysis, first);
-    return { ...callee, path: `${callee.path}()`, calls: [...callee.calls, call] };
+    return external(callee.module, `${callee.path}()`, call, [...callee.calls, call]);
   }
   // AMD and bundles pass `require` in as a parameter.
   if (first && isStringLiteral(first) && call.callee.type === AST.Identifier && call.callee.name === "require") {
@@ -100,6 +102,8 @@ const originOfVariable = memoized(
     const declared = variable.defs.findLast(({ node }) => isFunction(node) || isClass(node)) ?? variable.defs[0];
     const name = declared?.name as Node;
     const declaration = declared?.node as Node;
+    const imported = importedBy(declaration);
+    if (imported) return followed(analysis, name, imported);
     const writes = writesOf(variable);
 
     if (declaration.type === AST.VariableDeclarator) {
@@ -109,8 +113,6 @@ const originOfVariable = memoized(
     }
     if (writes.some((write) => write !== name))
       return originOfType(analysis, annotationOf(name), writes.at(-1) ?? name);
-    const imported = importedBy(declaration);
-    if (imported) return followed(analysis, name, imported);
     if ("id" in declaration && declaration.id === name) return local(declaration);
     return originOfParameter(analysis, name);
   },

@@ -1,6 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { AST, enclosingFunction, keyOf, unwrap, type CallNode, type Node, type TSESTree } from "./ast.js";
 
+export type Scope = TSESLint.Scope.Scope;
 export type Variable = TSESLint.Scope.Variable;
 type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
@@ -61,13 +62,25 @@ export class Source {
 
   /** The variable that `name` means where `node` stands. */
   variableAt(node: Node, name: string): Variable | undefined {
-    let scope: TSESLint.Scope.Scope | null = null;
+    let scope: Scope | null = null;
     for (let outer: Node | undefined = node; outer && !scope; outer = outer.parent) {
       scope = this.scopes.acquire(outer, true);
     }
-    for (; scope; scope = scope.upper) {
-      const variable = scope.set.get(name);
-      if (variable) return variable;
+    return variableIn(scope, name);
+  }
+
+  /** The innermost node that holds `offset`. */
+  nodeAt(offset: number): Node {
+    let node: Node = this.program;
+    for (let inner = this.childAt(node, offset); inner; inner = this.childAt(node, offset)) node = inner;
+    return node;
+  }
+
+  private childAt(parent: Node, offset: number): Node | undefined {
+    for (const key of this.visitorKeys[parent.type] ?? []) {
+      const child = childOf(parent, key);
+      const node = Array.isArray(child) ? lastStartingBy(child, offset) : child;
+      if (node && node.range[0] <= offset && offset < node.range[1]) return node;
     }
     return undefined;
   }
@@ -75,15 +88,16 @@ export class Source {
   /** Visits every node, without recursion: a long concatenation is as deep as it is long. */
   walk(visit: (node: Node, parent: Node) => void): void {
     const pending: Node[] = [this.program];
+    const add = (node: Node | null | undefined, parent: Node): void => {
+      if (!node) return;
+      visit(node, parent);
+      pending.push(node);
+    };
     for (let parent = pending.pop(); parent; parent = pending.pop()) {
       for (const key of this.visitorKeys[parent.type] ?? []) {
-        const child = (parent as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
-        if (!child) continue;
-        for (const node of Array.isArray(child) ? child : [child]) {
-          if (!node) continue;
-          visit(node, parent);
-          pending.push(node);
-        }
+        const child = childOf(parent, key);
+        if (!Array.isArray(child)) add(child, parent);
+        else for (const node of child) add(node, parent);
       }
     }
   }
@@ -96,14 +110,24 @@ export class Source {
       append(index.writes, keyOf(member) ?? ANY_KEY, { object: member.object, value });
     };
     this.walk((node) => {
-      if (node.type === AST.CallExpression || node.type === AST.NewExpression) {
-        index.calls.push(node);
-        const [object] = node.arguments;
-        if (object && isBulkWrite(node.callee)) append(index.writes, ANY_KEY, { object, value: undefined });
-      } else if (node.type === AST.ReturnStatement) index.returns.push(node);
-      else if (node.type === AST.AssignmentExpression)
-        addWrite(node.left, ASSIGNS.test(node.operator) ? node.right : undefined);
-      else if (node.type === AST.UpdateExpression) addWrite(node.argument, undefined);
+      switch (node.type) {
+        case AST.CallExpression:
+        case AST.NewExpression:
+          index.calls.push(node);
+          if (node.arguments[0] && isBulkWrite(node.callee))
+            append(index.writes, ANY_KEY, { object: node.arguments[0], value: undefined });
+          break;
+        case AST.ReturnStatement:
+          index.returns.push(node);
+          break;
+        case AST.AssignmentExpression:
+          addWrite(node.left, ASSIGNS.test(node.operator) ? node.right : undefined);
+          break;
+        case AST.UpdateExpression:
+          addWrite(node.argument, undefined);
+          break;
+        default:
+      }
     });
     return index;
   }
@@ -111,6 +135,30 @@ export class Source {
 
 /** The operators that store their right side as it is. */
 export const ASSIGNS = /^(\?\?|\|\|)?=$/;
+
+export function variableIn(innermost: Scope | null, name: string): Variable | undefined {
+  for (let scope = innermost; scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable) return variable;
+  }
+  return undefined;
+}
+
+function childOf(parent: Node, key: string): Node | (Node | null)[] | null | undefined {
+  return (parent as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+}
+
+function lastStartingBy(list: readonly (Node | null)[], offset: number): Node | null | undefined {
+  let [low, high] = [0, list.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    const node = list[middle];
+    if (!node) return list.findLast((each) => each && each.range[0] <= offset);
+    if (node.range[0] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return list[low];
+}
 
 function isBulkWrite(callee: Node): boolean {
   if (callee.type !== AST.MemberExpression || callee.object.type !== AST.Identifier) return false;

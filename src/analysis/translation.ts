@@ -1,8 +1,8 @@
 import type { Dialect } from "../dialects/dialect.js";
-import { TRANSLATORS } from "../dialects/translators.js";
+import { type Translator, TRANSLATORS } from "../dialects/translators.js";
 import { AST, type Node } from "./ast.js";
 import type { Invocation } from "./invocation.js";
-import { isExport } from "./origin.js";
+import { type Origin, isExport } from "./origin.js";
 
 export interface Translation {
   /** The text, or its singular and its plural. */
@@ -10,8 +10,12 @@ export interface Translation {
   readonly dialect: Dialect;
 }
 
+export function translatorOf(origin: Origin): Translator | undefined {
+  return origin.kind === "external" ? TRANSLATORS.find((candidate) => isExport(origin, candidate)) : undefined;
+}
+
 export function translatedBy({ origin, written }: Invocation): Translation | undefined {
-  const translator = TRANSLATORS.find((candidate) => isExport(origin, candidate));
+  const translator = translatorOf(origin);
   if (!translator || written.some(({ type }) => type === AST.SpreadElement)) return undefined;
   const forms = translator.forms.flatMap((index) => written[index] ?? []);
   return forms.length === translator.forms.length ? { forms, dialect: translator.dialect } : undefined;

@@ -16,6 +16,7 @@ import {
 } from "./value-type.js";
 
 export function typeOf(analysis: Analysis, node: Node): ValueType {
+  if (node.type === AST.Identifier) return analysis.types.typeOf(analysis, node);
   return node.type === AST.Literal ? typeOfLiteral(node) : typeOfCompound(analysis, node);
 }
 

@@ -1,22 +1,16 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
 import type { CallNode, Node } from "../analysis/ast.js";
 import { invocationOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
-import { isHole, type Text, type Texts } from "../analysis/text-value.js";
+import type { Texts } from "../analysis/text-value.js";
 import { withCTypes } from "../ffi/variadic.js";
-import { scan, type Scan } from "../format-parser/parse.js";
-import { analysisToResolve } from "./candidates.js";
+
+import { branchOf, type Branch } from "./branch.js";
+import { analysisToResolve } from "./checker-gate.js";
 import { withCustomConversions } from "./debug-formatters.js";
 import { formatTextsOf } from "./format-text.js";
 import type { Formatter } from "./formatter.js";
 import { formatterOf } from "./formatter-of.js";
 import { framedArguments, framedTexts, placementOf, type Placement } from "./placement.js";
-
-/** One text that the format can be. */
-export interface Branch extends Scan {
-  readonly text: Text;
-  /** Whether unknown text in it could hold more conversions. */
-  readonly hasHoles: boolean;
-}
 
 /** A format with its arguments: a call, or a constant that flows into a `PrintfFormat` with a tuple. */
 export interface FormatCall {
@@ -64,11 +58,7 @@ export function formatCallOf(
   const written = formatTextsOf(analysis, formatter, placement.format);
   const framed = framedArguments(formatter, placement.args);
   const args = formatter.cTypes ? withCTypes(analysis, framed, formatter.cTypes) : framed;
-  const branches = framedTexts(formatter, format, written).branches.map((text) => ({
-    ...scan(text.value, formatter.dialect),
-    text,
-    hasHoles: text.segments.some(isHole),
-  }));
+  const branches = framedTexts(formatter, format, written).branches.map((text) => branchOf(text, formatter.dialect));
   return { analysis, invocation, formatter, placement, format, written, branches, args, isLone: isEmpty(args) };
 }
 

@@ -1,16 +1,18 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
-import { mayHaveFormatCalls } from "./candidates.js";
 import { formatCallAt, type FormatCall } from "./format-call.js";
+import { suspectsOf } from "./suspects.js";
 import { typedFormatsOf } from "./typed-formats.js";
 
-const allFormatCalls = oncePerFile((analysis): readonly FormatCall[] => {
-  const calls = analysis.source.calls.flatMap(
-    (node) => (node.arguments.length > 0 && formatCallAt(analysis, node)) || [],
-  );
-  return [...calls, ...typedFormatsOf(analysis, new Set(calls.map(({ format }) => format)))];
-});
+function finder(strict: boolean): (analysis: Analysis) => readonly FormatCall[] {
+  return oncePerFile((analysis) => {
+    const calls = suspectsOf(analysis, strict).flatMap((node) => formatCallAt(analysis, node) ?? []);
+    return [...calls, ...typedFormatsOf(analysis, calls)];
+  });
+}
 
-/** Every format in the file. Found once, and read by each rule. */
+const [findForStrict, findForRecommended] = [finder(true), finder(false)];
+
+/** Every format in the file that may have a fault. Each call is analysed once, and read by each rule. */
 export function formatCallsOf(analysis: Analysis, strict: boolean): readonly FormatCall[] {
-  return mayHaveFormatCalls(analysis, strict) ? allFormatCalls(analysis) : [];
+  return strict ? findForStrict(analysis) : findForRecommended(analysis);
 }

@@ -39,20 +39,20 @@ export function placementOf(analysis: Analysis, formatter: Formatter, invocation
   const index = formatter.formatIndex + shift;
   const format = all.items[index];
   if (!format) return undefined;
-  const placed = { first: shift ? all.items[index - 1] : undefined, format };
-  const rest = { ...all, items: all.items.slice(index + 1 + (formatter.gap ?? 0)) };
-  if (!formatter.argumentsIn) return { ...placed, args: rest };
-  if (formatter.argumentsIn === "table") return { ...placed, args: rowsOf(analysis, invocation, format.node) };
-
+  const first = shift ? all.items[index - 1] : undefined;
+  const rest = { items: all.items.slice(index + 1 + (formatter.gap ?? 0)), spread: all.spread, after: all.after };
+  if (formatter.argumentsIn === "table") return { first, format, args: rowsOf(analysis, invocation, format.node) };
   const [list] = rest.items;
-  if (!list) return { ...placed, args: rest };
+  if (!formatter.argumentsIn || !list) return { first, format, args: rest };
+
   const type = typeOfArgument(analysis, list);
   const mayBeArray = type?.some(({ kind }) => ARRAYS.includes(kind)) ?? true;
   if (formatter.argumentsIn === "rest-or-array" && !isAlways(type, ARRAYS)) {
-    return { ...placed, args: rest, mayBeArray: mayBeArray && rest.items.length === 1 };
+    return { first, format, args: rest, mayBeArray: mayBeArray && rest.items.length === 1 };
   }
   return {
-    ...placed,
+    first,
+    format,
     args: list.element || !mayBeArray ? { items: [], spread: list.node } : elementsOf(analysis, list.node),
   };
 }

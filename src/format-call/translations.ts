@@ -1,45 +1,31 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { lastNameOf, type Node } from "../analysis/ast.js";
+import { lastNameOf } from "../analysis/ast.js";
 import { definitionOf } from "../analysis/resolve.js";
-import { PERCENT } from "./candidates.js";
 import { formsOf, type Form } from "./faults/plurals.js";
 import { formatCallsOf } from "./format-calls.js";
+import { suspectsOf } from "./suspects.js";
 
 export interface Translatable {
   readonly forms: readonly Form[];
-  /** Whether the text is known to be used as a format. */
-  readonly isFormatted: boolean;
+  /** False when the text goes to a formatter that has no `%1$s`. */
   readonly hasPositions: boolean;
 }
 
 const ANY_TRANSLATOR = /\b_[_xn]x?\b|gettext/;
 const PLURAL_TRANSLATOR = /\b_nx?\b|np?gettext/;
 
-/** The translation calls in the file: only those with a plural, unless `all`. */
-export function translatablesOf(analysis: Analysis, all: boolean): Translatable[] {
-  const { types, source } = analysis.untyped;
-  if (!types.mentions(all ? ANY_TRANSLATOR : PLURAL_TRANSLATOR, "project") || !types.mentions(PERCENT, "project"))
-    return [];
-  const formatCalls = new Map<Node, ReturnType<typeof formatCallsOf>[number]>(
-    formatCallsOf(analysis, false).map((call) => [definitionOf(analysis.untyped, call.format), call]),
+/** The translation calls in the file: only those with a plural, unless `strict`. */
+export function translatablesOf(analysis: Analysis, strict: boolean): Translatable[] {
+  const { untyped } = analysis;
+  const calls = suspectsOf(analysis, strict);
+  if (calls.length === 0 || !untyped.types.mentions(strict ? ANY_TRANSLATOR : PLURAL_TRANSLATOR, "project")) return [];
+  const dialects = new Map(
+    formatCallsOf(analysis, strict).map(({ format, formatter }) => [definitionOf(untyped, format), formatter.dialect]),
   );
-  return source.calls.flatMap((call) => {
-    if (call.arguments.length < (all ? 1 : 2)) return [];
-    const dialect = formatCalls.get(call)?.formatter.dialect;
+  return calls.flatMap((call) => {
+    const dialect = dialects.get(call);
     // Only a name like a translator's is worth following into another file.
-    const forms = formsOf(
-      ANY_TRANSLATOR.test(lastNameOf(call.callee) ?? "") ? analysis : analysis.untyped,
-      call,
-      dialect,
-    );
-    return forms.length > 0
-      ? [
-          {
-            forms,
-            isFormatted: dialect !== undefined,
-            hasPositions: !dialect || dialect.parts?.position?.source.includes("$") === true,
-          },
-        ]
-      : [];
+    const forms = formsOf(ANY_TRANSLATOR.test(lastNameOf(call.callee) ?? "") ? analysis : untyped, call, dialect);
+    return forms.length > 0 ? { forms, hasPositions: dialect?.parts?.position?.source.includes("$") ?? !dialect } : [];
   });
 }

@@ -1,29 +1,23 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, isCall, isWrittenText, unwrap, type Node } from "../analysis/ast.js";
+import { AST, isCall, mayBeText, unwrap, type Node } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { definitionOf } from "../analysis/resolve.js";
 import { DIALECTS } from "../dialects/registry.js";
 import { formatCallOf, type FormatCall } from "./format-call.js";
 
 /** Each constant that flows into a `PrintfFormat` with a tuple, as if it were called with values of those types. */
-export function typedFormatsOf(analysis: Analysis, taken: ReadonlySet<Node>): FormatCall[] {
+export function typedFormatsOf(analysis: Analysis, calls: readonly FormatCall[]): FormatCall[] {
   if (!analysis.types.mentions(MARK_WORDS, "dependencies")) return [];
+  const taken = new Set(calls.map(({ format }) => format));
   const found: FormatCall[] = [];
   analysis.source.walk((node, parent) => {
     const call =
-      mayBeConstantText(node) && isValueOf(parent, node) && !taken.has(node)
+      isValueOf(parent, node) && unwrap(node) === node && mayBeText(node) && !taken.has(node)
         ? typedFormatAt(analysis, node)
         : undefined;
     if (call) found.push(call);
   });
   return found;
-}
-
-function mayBeConstantText(node: Node): boolean {
-  return (
-    isWrittenText(node) ||
-    [AST.Identifier, AST.MemberExpression, AST.ConditionalExpression, AST.CallExpression].includes(node.type)
-  );
 }
 
 function isValueOf(parent: Node, node: Node): boolean {

@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { AST, bindingOf, isWithin, parametersOf, type CallNode, type FunctionNode } from "../analysis/ast.js";
-import { readsOf } from "../analysis/bindings.js";
+import { readsArguments, readsOf } from "../analysis/bindings.js";
 import { isConditional } from "../analysis/functions.js";
 import {
   argumentsOf,
@@ -25,13 +25,7 @@ interface Handover {
 
 export function mayBeWrapper(analysis: Analysis, fn: FunctionNode): boolean {
   const parameters = parametersOf(fn);
-  if (parameters.at(-1)?.type === AST.RestElement) return true;
-  const source = analysis.sourceOf(fn);
-  if (
-    fn.type !== AST.ArrowFunctionExpression &&
-    source.scopes.acquire(fn, true)?.set.get("arguments")?.references.length
-  )
-    return true;
+  if (parameters.at(-1)?.type === AST.RestElement || readsArguments(analysis, fn)) return true;
   // The arguments may come as an array, if the last parameter is handed to anything.
   const last = parameters.length > 1 ? parameters.map(bindingOf).at(-1) : undefined;
   return (

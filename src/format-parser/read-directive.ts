@@ -18,12 +18,14 @@ export function readDirective(
 ): WrittenDirective {
   const written = { position: "", name: "", flags: "", width: "", precision: "", length: "", conversion: "", end: 0 };
   let offset = start + 1;
+  // No dialect starts a part with one of these, and they are most of all conversions.
+  const parts = text[offset] === "s" || text[offset] === "d" ? undefined : syntax.parts;
   let roundStart: number;
   do {
     roundStart = offset;
-    for (const key in syntax.parts) {
+    for (const key in parts) {
       const part = key as Part;
-      const pattern = syntax.parts[part];
+      const pattern = parts[part];
       if (!pattern || (written[part] && part !== "flags")) continue;
       const match = matchAt(pattern, text, offset);
       written[part] += match;

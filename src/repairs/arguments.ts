@@ -3,23 +3,12 @@ import { typeOfArgument, type Argument } from "../analysis/invocation.js";
 import { isAlways } from "../analysis/value-type.js";
 import { nearestTo, printedType, type CountFault } from "../format-call/faults/count.js";
 import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
-import type { Branch, FormatCall } from "../format-call/format-call.js";
+import type { Branch } from "../format-call/branch.js";
+import type { FormatCall } from "../format-call/format-call.js";
 import { isNamedAsError } from "../format-call/placement.js";
 import { conversionFor } from "./conversion-for.js";
-import { changeConversion, doublePercent, FORMAT_TEXT_MESSAGES, rewrite } from "./format-text.js";
+import { changeConversion, doublePercent, rewrite } from "./format-text.js";
 import { appendTo, arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";
-
-export const TYPE_REPAIRS = {
-  changeConversion: FORMAT_TEXT_MESSAGES.changeConversion,
-  callFunction: "Call the function, and print its result.",
-};
-
-export const COUNT_REPAIRS = {
-  addConversion: 'Add "{{conversion}}" to the format.',
-  moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
-  useName: 'Use "{{key}}".',
-  doublePercent: FORMAT_TEXT_MESSAGES.doublePercent,
-};
 
 function isWrittenInCall({ invocation }: FormatCall, { node, element }: Argument): boolean {
   return !element && node.parent === invocation?.node;

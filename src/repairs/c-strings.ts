@@ -18,19 +18,6 @@ import type { Unterminated } from "../c-string/terminator.js";
 import { STRINGS } from "../dialects/kinds.js";
 import { appendTo, insertAt, isTight, quoteNear, type Edit, type Repair } from "./repair.js";
 
-export const TERMINATOR_REPAIRS = {
-  addTerminator: "Add a NUL at the end.",
-};
-
-export const GUARD_REPAIRS = {
-  exactGuard: "Compare the index of the first NUL with the last index.",
-};
-
-export const LENGTH_REPAIRS = {
-  countBytes: "Use `{{code}}`.",
-  addRoom: "Add 1 for the NUL.",
-};
-
 function nulLiteral(analysis: Analysis, near: Node): string {
   const quote = quoteNear(analysis, near);
   return `${quote}\\0${quote}`;

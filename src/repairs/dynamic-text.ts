@@ -6,10 +6,6 @@ import type { FormatCall } from "../format-call/format-call.js";
 import { scan } from "../format-parser/parse.js";
 import { asArgument, hasCommentIn, insertAt, isParenthesized, quoteNear, type Edit, type Repair } from "./repair.js";
 
-export const DYNAMIC_REPAIRS = {
-  moveBehind: 'Pass the text as an argument for "%s".',
-};
-
 const MAX_HOLES = 20;
 
 /** Moves the run-time text out of the format and into arguments for `%s`. */

@@ -1,6 +1,7 @@
 import { isWithin } from "../analysis/ast.js";
 import { escapeFor, exactRange } from "../analysis/source-range.js";
-import type { Branch, FormatCall } from "../format-call/format-call.js";
+import type { Branch } from "../format-call/branch.js";
+import type { FormatCall } from "../format-call/format-call.js";
 import { scan, type Scan } from "../format-parser/parse.js";
 import type { Span } from "../format-parser/parsed-format.js";
 import type { Edit, Repair } from "./repair.js";
@@ -44,8 +45,3 @@ export function changeConversion(
   if (!changed || !isRead || changed.after.errors.some(({ start }) => start === span.start)) return undefined;
   return { ...changed, messageId: "changeConversion", data: { conversion } };
 }
-
-export const FORMAT_TEXT_MESSAGES = {
-  doublePercent: 'Write "%%" for a percent sign.',
-  changeConversion: 'Use "{{conversion}}".',
-};

@@ -4,13 +4,8 @@ import { isAlways } from "../analysis/value-type.js";
 import type { SyntaxFault } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { conversionFor } from "./conversion-for.js";
-import { changeConversion, doublePercent, FORMAT_TEXT_MESSAGES, rewrite, type Rewrite } from "./format-text.js";
+import { changeConversion, doublePercent, rewrite, type Rewrite } from "./format-text.js";
 import { appendTo, type Repair } from "./repair.js";
-
-export const SYNTAX_REPAIRS = {
-  roundFirst: 'Round the argument with toFixed({{digits}}) and print it with "%s".',
-  ...FORMAT_TEXT_MESSAGES,
-};
 
 const PIECES = /^%(\d+\$|\([^)]*\))?([-+ #0']*)([\d*$]*)(\.[\d*$]*)?([hlLjzt]*)(.)$/;
 

@@ -4,10 +4,6 @@ import { escapeFor } from "../analysis/source-range.js";
 import type { IgnoredFormat } from "../format-call/faults/ignored.js";
 import { arePlainlyListed, type Repair } from "./repair.js";
 
-export const TEMPLATE_REPAIRS = {
-  useTemplate: "Use a template literal.",
-};
-
 /** Writes each argument in the place of its conversion. */
 export function toTemplateLiteral(
   analysis: Analysis,

@@ -1,7 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { lengthFaults, type LengthFault } from "../c-string/length.js";
-import { LENGTH_REPAIRS, addRoom, countBytes } from "../repairs/c-strings.js";
+import { addRoom, countBytes } from "../repairs/c-strings.js";
+import { LENGTH_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
 
@@ -20,9 +21,11 @@ export default createRule({
     },
   },
   create: (context) =>
-    onAnalysis(context, (analysis) =>
-      lengthFaults(analysis, crossingsOf(analysis)).map((fault) => worded(analysis, fault)),
-    ),
+    onAnalysis(context, (analysis) => {
+      const crossings = crossingsOf(analysis);
+      const isCrossed = crossings.calls.length + crossings.strings.length > 0;
+      return isCrossed ? lengthFaults(analysis, crossings).map((fault) => worded(analysis, fault)) : [];
+    }),
 });
 
 function worded(analysis: Analysis, fault: LengthFault): Finding {

@@ -3,7 +3,8 @@ import { dynamicText } from "../format-call/faults/dynamic.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
-import { DYNAMIC_REPAIRS, moveBehindConversion } from "../repairs/dynamic-text.js";
+import { moveBehindConversion } from "../repairs/dynamic-text.js";
+import { DYNAMIC_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
 

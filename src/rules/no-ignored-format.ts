@@ -1,6 +1,7 @@
 import { reportRange } from "../analysis/source-range.js";
 import { ignoredFormatsOf } from "../format-call/faults/ignored.js";
-import { TEMPLATE_REPAIRS, toTemplateLiteral } from "../repairs/template-literal.js";
+import { TEMPLATE_REPAIRS } from "../repairs/messages.js";
+import { toTemplateLiteral } from "../repairs/template-literal.js";
 import { createRule, onAnalysis } from "../reporting/create-rule.js";
 
 export default createRule({

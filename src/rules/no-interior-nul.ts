@@ -4,7 +4,8 @@ import { reportRange } from "../analysis/source-range.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { interiorNul, looseGuard } from "../c-string/interior-nul.js";
 import type { CStringUse } from "../c-string/uses.js";
-import { GUARD_REPAIRS, exactGuard } from "../repairs/c-strings.js";
+import { exactGuard } from "../repairs/c-strings.js";
+import { GUARD_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf, shortened } from "../reporting/wording.js";
 

@@ -1,6 +1,7 @@
 import { crossingsOf } from "../c-string/crossings.js";
 import { unterminated } from "../c-string/terminator.js";
-import { TERMINATOR_REPAIRS, addTerminator } from "../repairs/c-strings.js";
+import { addTerminator } from "../repairs/c-strings.js";
+import { TERMINATOR_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, strictSchema } from "../reporting/create-rule.js";
 import { rangeInCall } from "../reporting/wording.js";
 

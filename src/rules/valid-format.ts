@@ -4,7 +4,8 @@ import { syntaxFaults } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import type { Effect } from "../format-parser/grammar.js";
-import { SYNTAX_REPAIRS, repairSyntax } from "../repairs/syntax.js";
+import { SYNTAX_REPAIRS } from "../repairs/messages.js";
+import { repairSyntax } from "../repairs/syntax.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { rangeInFormat, shortened } from "../reporting/wording.js";
 

@@ -1,5 +1,5 @@
 import { STRINGS, type Kind } from "../../dialects/kinds.js";
-import type { Analysis } from "../analysis.js";
+import { memoized, type Analysis } from "../analysis.js";
 import {
   annotationOf,
   AST,
@@ -13,7 +13,7 @@ import {
   type Node,
   type TSESTree,
 } from "../ast.js";
-import { readsOf } from "../bindings.js";
+import { declaredParameter, readsOf } from "../bindings.js";
 import { globalName } from "../origin.js";
 import { originOf } from "../resolve.js";
 import { typeOf } from "../type-of.js";
@@ -94,17 +94,22 @@ function typeOfResult(analysis: Analysis, call: CallNode): ValueType {
 }
 
 function typeOfName(analysis: Analysis, name: TSESTree.Identifier): ValueType {
-  const variable = analysis.variableOf(name);
-  const [declared] = variable?.identifiers ?? [];
-  if (!declared) return name.name === "undefined" ? only("undefined") : undefined;
+  const declared = analysis.variableOf(name)?.identifiers[0];
+  if (declared) return typeOfVariable(analysis, declared);
+  return name.name === "undefined" ? only("undefined") : undefined;
+}
+
+const typeOfVariable = memoized(typeOfDeclaredName, () => undefined);
+
+function typeOfDeclaredName(analysis: Analysis, declared: TSESTree.Identifier): ValueType {
   if (declared.parent.type === AST.RestElement && isFunction(declared.parent.parent)) {
     const annotation = annotationOf(declared.parent);
     return annotation ? typeOfAnnotation(analysis, annotation) : only("array");
   }
   const annotation = annotationOf(declared);
-  if (!annotation) return typeOfDefinition(analysis, name);
+  if (!annotation) return declaredParameter(declared) ? undefined : typeOfDefinition(analysis, declared);
   const type = union([typeOfAnnotation(analysis, annotation), ...(declared.optional ? [only("undefined")] : [])]);
-  return type && type.length > 1 && readsOf(analysis, name).some(isTested) ? type.map(narrowable) : type;
+  return type && type.length > 1 && readsOf(analysis, declared).some(isTested) ? type.map(narrowable) : type;
 }
 
 function narrowable(variant: Variant): Variant {

@@ -2,7 +2,8 @@ import { typeOfArgument, type Argument } from "../../analysis/invocation.js";
 import { isAlways, union, type ValueType } from "../../analysis/value-type.js";
 import { STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
-import { acrossBranches, type Branch, type FormatCall } from "../format-call.js";
+import type { Branch } from "../branch.js";
+import { acrossBranches, type FormatCall } from "../format-call.js";
 import { buildsFormat, readsAsProse } from "./prose.js";
 import { isAligned } from "./syntax.js";
 

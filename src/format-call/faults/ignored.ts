@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import {
+  isWrittenText,
   AST,
   bindingOf,
   isFunction,
@@ -9,16 +10,11 @@ import {
   type CallNode,
   type Node,
 } from "../../analysis/ast.js";
-import { readsOf } from "../../analysis/bindings.js";
+import { readsArguments, readsOf } from "../../analysis/bindings.js";
 import { runBy } from "../../analysis/functions.js";
-import {
-  argumentsOf,
-  invocationOf,
-  typeOfArgument,
-  type Argument,
-  type Invocation,
-} from "../../analysis/invocation.js";
-import { globalName } from "../../analysis/origin.js";
+import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/invocation.js";
+import { type Origin, globalName } from "../../analysis/origin.js";
+import { originOf } from "../../analysis/resolve.js";
 import { textsOf } from "../../analysis/text.js";
 import type { Text } from "../../analysis/text-value.js";
 import { nodeConsole } from "../../dialects/node.js";
@@ -26,8 +22,9 @@ import { PLAIN_CALLEES } from "../../dialects/plain-callees.js";
 import { scan } from "../../format-parser/parse.js";
 import type { Span } from "../../format-parser/parsed-format.js";
 import { formatCallAt, type FormatCall } from "../format-call.js";
-import { PERCENT } from "../candidates.js";
+
 import { formatCallsOf } from "../format-calls.js";
+import { suspectsOf } from "../suspects.js";
 import { readsAsProse } from "./prose.js";
 
 /** Conversions, with arguments for them, given to something that does not format. */
@@ -42,10 +39,9 @@ export interface IgnoredFormat {
 }
 
 export function ignoredFormatsOf(analysis: Analysis): IgnoredFormat[] {
-  const calls = analysis.untyped.types.mentions(PERCENT, "project") ? analysis.source.calls : [];
   return [
     ...formatCallsOf(analysis, false).flatMap((call) => ignoredByLogger(call) ?? []),
-    ...calls.flatMap((call) => ignoredByPlainCallee(analysis, call) ?? []),
+    ...suspectsOf(analysis, false).flatMap((call) => ignoredByPlainCallee(analysis, call) ?? []),
   ];
 }
 
@@ -56,14 +52,18 @@ function ignoredByLogger({ formatter, invocation, format, written, placement }: 
 }
 
 function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat | undefined {
-  const { untyped } = analysis;
-  const hasPercent = (node: Node): boolean => textsOf(untyped, node).branches.some(({ value }) => value.includes("%"));
-  if (call.arguments.length < 2 || !call.arguments.slice(0, -1).some(hasPercent) || formatCallAt(analysis, call))
-    return undefined;
-  const invocation = invocationOf(analysis, call);
-  const plain = plainCallee(analysis, invocation);
+  if (call.arguments.length < 2) return undefined;
+  const { untyped, source } = analysis;
+  // A callee is followed into another file only for a `%` that stands right in the call.
+  const hasPercent = call.arguments
+    .slice(0, -1)
+    .some((node) => isWrittenText(node) && source.textOf(node).includes("%"));
+  if (!hasPercent && !plainCallee(untyped, originOf(untyped, call.callee))) return undefined;
+  const invocation = invocationOf(hasPercent ? analysis : untyped, call);
+  const plain = plainCallee(analysis, invocation.origin);
   const [format, ...args] = plain ? argumentsOf(analysis, invocation).items.slice(plain.index) : [];
-  if (!plain || !format || format.element || !args[0] || !isWithin(format.node, call)) return undefined;
+  if (!plain || !format || format.element || !args[0] || !isWithin(format.node, call) || formatCallAt(analysis, call))
+    return undefined;
   if (
     typeOfArgument(analysis, args[0])?.some((variant) =>
       plain.takes?.(variant.kind, variant.text ?? variant.keys?.().join()),
@@ -76,8 +76,8 @@ function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat
 
 type Plain = Pick<(typeof PLAIN_CALLEES)[number], "takes"> & { readonly index: number };
 
-function plainCallee(analysis: Analysis, invocation: Invocation): Plain | undefined {
-  const origin = runBy(analysis, invocation.origin);
+function plainCallee(analysis: Analysis, callee: Origin): Plain | undefined {
+  const origin = runBy(analysis, callee);
   const name = globalName(origin);
   const known = name === undefined ? undefined : PLAIN_CALLEES.find((callee) => callee.name.test(name));
   if (known) return { ...known, index: 0 };
@@ -87,12 +87,7 @@ function plainCallee(analysis: Analysis, invocation: Invocation): Plain | undefi
   const parameters = parametersOf(origin.node);
   const last = parameters.at(-1);
   const binding = last && last.type !== AST.RestElement ? bindingOf(last) : undefined;
-  if (
-    !binding ||
-    readsOf(analysis, binding).length === 0 ||
-    /\barguments\b/.test(analysis.sourceOf(binding).textOf(origin.node))
-  )
-    return undefined;
+  if (!binding || readsOf(analysis, binding).length === 0 || readsArguments(analysis, origin.node)) return undefined;
   return { index: parameters.length - 1 };
 }
 

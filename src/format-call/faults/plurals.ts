@@ -3,18 +3,18 @@ import { isCall, type CallNode, type Node } from "../../analysis/ast.js";
 import { invocationOf } from "../../analysis/invocation.js";
 import { definitionOf } from "../../analysis/resolve.js";
 import { isConstant, textsOf } from "../../analysis/text.js";
-import type { Text } from "../../analysis/text-value.js";
+
 import { translatedBy } from "../../analysis/translation.js";
 import type { Dialect } from "../../dialects/dialect.js";
-import { scan, type Scan } from "../../format-parser/parse.js";
+
 import type { Directive } from "../../format-parser/parsed-format.js";
 import { slotsOf } from "../../format-parser/skeleton.js";
+import { branchOf, type Branch } from "../branch.js";
 import type { FormatCall } from "../format-call.js";
 
 /** A translatable text: the only one of its call, or its singular or plural. */
-export interface Form extends Scan {
+export interface Form extends Branch {
   readonly node: Node;
-  readonly text: Text;
 }
 
 /** The texts of a translation call, if all are constant. `dialect` is that of the format call around it. */
@@ -23,7 +23,7 @@ export function formsOf(analysis: Analysis, call: CallNode, dialect?: Dialect): 
   const forms = translation?.forms.map((node) => {
     const [text, other] = textsOf(analysis, node).branches;
     return text && !other && isConstant(text)
-      ? { ...scan(text.value, dialect ?? translation.dialect), node, text }
+      ? Object.assign(branchOf(text, dialect ?? translation.dialect), { node })
       : undefined;
   });
   return forms?.every((form) => form !== undefined) ? forms : [];
@@ -36,11 +36,11 @@ function isSameType(left: string | undefined, right: string | undefined): boolea
 }
 
 /** Where the singular and the plural disagree. The singular may leave out the number: `One file`, `%d files`. */
-export function mismatchOf([singular, plural]: readonly Form[]):
-  { form: Form; directive: Directive | undefined } | undefined {
+export function mismatchOf<Text extends Branch>([singular, plural]: readonly Text[]):
+  { form: Text; directive: Directive | undefined } | undefined {
   if (!singular || !plural) return undefined;
   const [ones, manys] = [slotsOf(singular.directives), slotsOf(plural.directives)];
-  const directiveFor = (form: Form, key: number | string): Directive | undefined =>
+  const directiveFor = (form: Text, key: number | string): Directive | undefined =>
     form.directives.find((directive) => (directive.keys?.join(".") ?? directive.argument) === key);
 
   for (const [key, token] of ones) {
@@ -58,8 +58,12 @@ export function mismatchOf([singular, plural]: readonly Form[]):
     : { form: plural, directive: directiveFor(plural, (isTheNumber && alsoDropped ? alsoDropped : dropped)[0]) };
 }
 
-export function hasInconsistentForms({ analysis, format, branches, formatter }: FormatCall): boolean {
-  if (branches.length < 2) return false;
+export function hasInconsistentForms({ analysis, format, branches }: FormatCall): boolean {
+  if (branches.length !== 2) return false;
   const definition = definitionOf(analysis, format);
-  return isCall(definition) && mismatchOf(formsOf(analysis, definition, formatter.dialect)) !== undefined;
+  return (
+    isCall(definition) &&
+    translatedBy(invocationOf(analysis, definition)) !== undefined &&
+    mismatchOf(branches) !== undefined
+  );
 }

@@ -1,5 +1,5 @@
 import type { Span } from "../../format-parser/parsed-format.js";
-import type { Branch } from "../format-call.js";
+import type { Branch } from "../branch.js";
 
 const UNIT = /^(?:[mµun]?s|secs?|min|[mhdx]|px|r?em|[kmg]i?b?|b|th)\b/i;
 const LOOK_AROUND = 40;

@@ -3,7 +3,8 @@ import type { ValueType, Variant } from "../../analysis/value-type.js";
 import type { Conversion, Dialect, Misfit } from "../../dialects/dialect.js";
 import type { Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
-import { acrossBranches, type Branch, type FormatCall } from "../format-call.js";
+import type { Branch } from "../branch.js";
+import { acrossBranches, type FormatCall } from "../format-call.js";
 import { countFaults, printedType } from "./count.js";
 import { isAligned } from "./syntax.js";
 

@@ -1,39 +1,21 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
-import { AST, isWrittenText, lastNameOf, rootOf, unwrap, type Node } from "../analysis/ast.js";
+import { AST, isWrittenText, lastNameOf, mayBeText, rootOf, type Node } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { functionOf } from "../analysis/functions.js";
 import type { Invocation } from "../analysis/invocation.js";
 import { isPlatformFunction, GLOBAL } from "../analysis/origin.js";
 import { originOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
-import { CALLEES } from "../dialects/registry.js";
+
 import { mayBeForeign } from "../ffi/candidates.js";
-import { FFI_WORDS } from "../ffi/ffi-words.js";
+
 import type { Formatter } from "./formatter.js";
+import { FUSSY_WORDS } from "./fussy-words.js";
 import { mayBeWrapper } from "./wrappers.js";
 
-// Decides from syntax alone which files are worth a look, and which calls are worth a question to the checker.
+// Decides from syntax alone which calls are worth a question to the checker.
 
-/** The libraries in which a call can be wrong without any `%`. */
-const FUSSY_MODULES = CALLEES.filter(({ dialect }) => !["appended", "expected"].includes(dialect.surplus)).flatMap(
-  ({ from }) => from,
-);
-const FUSSY_WORDS = new RegExp(
-  `["':/](${[...new Set(FUSSY_MODULES)].filter((module) => module !== GLOBAL).join("|")}|fmt/printf\\.ts)["'@]|\\bwp\\.i18n\\b`,
-);
-export const PERCENT = /%|\\(x25|u0025|u\{0*25\}|0?45)|\.(each|for)\(/;
-const FORWARDS = /\.\.\.[\w$]+\s*[:)]/;
 const LOG_METHOD = /^(trace|debug|info|warn|error|fatal|log)$/;
-
-/** How many arguments may stand before a format that is to be found by its `%`. */
-const FORMAT_REACH = 4;
-
-export function mayHaveFormatCalls(analysis: Analysis, strict: boolean): boolean {
-  if (strict || analysis.types.hasChecker || analysis.settings.functions.length > 0) return true;
-  return [PERCENT, FUSSY_WORDS, FORWARDS, MARK_WORDS, FFI_WORDS].some((words) =>
-    analysis.types.mentions(words, "project"),
-  );
-}
 
 /** The analysis that should settle a call, given what the file alone made of it. */
 export function analysisToResolve(analysis: Analysis, invocation: Invocation, found: Formatter | undefined): Analysis {
@@ -54,10 +36,8 @@ function looksLikeFormatCall(analysis: Analysis, { callee, origin, written, appl
   const { untyped } = analysis;
   const fn = functionOf(untyped, origin);
   if (fn && "body" in fn && !mayBeWrapper(untyped, fn)) return false;
-  const leading = (
-    applied?.type === AST.ArrayExpression ? applied.elements.flatMap((element) => element ?? []) : written
-  ).slice(0, FORMAT_REACH);
-  const texts = leading.filter(mayBeText);
+  const listed = applied?.type === AST.ArrayExpression ? applied.elements.flatMap((element) => element ?? []) : written;
+  const texts = listed.filter(mayBeText);
   if (texts.length === 0) return false;
   if (texts.some((node) => textsOf(untyped, node).branches.some(({ value }) => value.includes("%")))) return true;
 
@@ -69,14 +49,6 @@ function looksLikeFormatCall(analysis: Analysis, { callee, origin, written, appl
     return true;
   return (
     analysis.types.mentions(FUSSY_WORDS, "project") && (isNamedElsewhere || isLogMethod || texts.some(isWrittenText))
-  );
-}
-
-function mayBeText(argument: Node): boolean {
-  const node = unwrap(argument);
-  return (
-    isWrittenText(node) ||
-    [AST.Identifier, AST.MemberExpression, AST.ConditionalExpression, AST.CallExpression].includes(node.type)
   );
 }
 

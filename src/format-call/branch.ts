@@ -1,0 +1,15 @@
+import { isHole, type Text } from "../analysis/text-value.js";
+import type { Dialect } from "../dialects/dialect.js";
+import { scan, type Scan } from "../format-parser/parse.js";
+
+/** One text that a format can be. */
+export interface Branch extends Scan {
+  readonly text: Text;
+  /** Whether unknown text in it could hold more conversions. */
+  readonly hasHoles: boolean;
+}
+
+export function branchOf(text: Text, dialect: Dialect): Branch {
+  const { directives, errors, strays, escapes, argumentCount } = scan(text.value, dialect);
+  return { directives, errors, strays, escapes, argumentCount, text, hasHoles: text.segments.some(isHole) };
+}

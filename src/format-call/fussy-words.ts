@@ -1,0 +1,14 @@
+import { GLOBAL } from "../analysis/origin.js";
+import { CALLEES } from "../dialects/registry.js";
+
+/** The libraries in which a call can be wrong without any `%`: they drop an argument, or throw on run-time text. */
+export const FUSSY_MODULES: ReadonlySet<string> = new Set(
+  CALLEES.filter(({ dialect }) => !["appended", "expected"].includes(dialect.surplus))
+    .flatMap(({ from }) => from)
+    .filter((module) => module !== GLOBAL),
+);
+
+/** Shows that a file names one of them. */
+export const FUSSY_WORDS = new RegExp(
+  String.raw`["':/](?:${[...FUSSY_MODULES].join("|")}|fmt(?:@[^/]*)?/printf(?:\.ts)?)["'@]|wp\.i18n`,
+);

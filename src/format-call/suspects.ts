@@ -1,0 +1,122 @@
+import { oncePerFile, type Analysis } from "../analysis/analysis.js";
+import {
+  lastNameOf,
+  AST,
+  isCall,
+  isConcatenation,
+  isFunction,
+  isStringLiteral,
+  mayBeText,
+  withWrappers,
+  type CallNode,
+  type Node,
+  type TSESTree,
+} from "../analysis/ast.js";
+import { MARK_WORDS } from "../analysis/declared.js";
+import { moduleName } from "../analysis/origin.js";
+import type { Source } from "../analysis/source.js";
+import { FFI_WORDS } from "../ffi/ffi-words.js";
+import { directCallsOf } from "./direct-calls.js";
+import { FUSSY_MODULES, FUSSY_WORDS } from "./fussy-words.js";
+
+const ESCAPED_PERCENT = /\\(?:x25|u0025|u\{0*25\}|0?45)/;
+
+/** A test table, whose title needs no `%`. */
+const TEST_TABLE = /\.(?:each|for)[(<](?<=\b(?:[fx]?it|x?test|[fx]?describe|suite)\b[\w.]{0,40}.)/;
+
+/** The calls whose result is the text that they are given, or keeps it. */
+const PASSES_TEXT_ON = /^(_[_xn]x?|\w*gettext|bind|concat|join|freeze)$/;
+
+/** How many arguments may stand before a format. */
+const FORMAT_REACH = 6;
+
+const allSuspects = oncePerFile(({ source }) =>
+  source.calls.filter((call) =>
+    call.arguments.some((argument, index) => index < FORMAT_REACH && (mayBeText(argument) || isList(argument))),
+  ),
+);
+
+const fewSuspects = oncePerFile((analysis) => narrowed(analysis) ?? allSuspects(analysis));
+
+/** The calls in which a format rule could find a fault. In most files there are none, and it takes no walk to tell. */
+export function suspectsOf(analysis: Analysis, strict: boolean): readonly CallNode[] {
+  return strict ? allSuspects(analysis) : fewSuspects(analysis);
+}
+
+function isList({ type }: Node): boolean {
+  return type === AST.ArrayExpression || type === AST.SpreadElement || type === AST.ObjectExpression;
+}
+
+/** Undefined when a format may reach a call from somewhere else than the call's own text. */
+function narrowed(analysis: Analysis): CallNode[] | undefined {
+  const { source, types, settings } = analysis;
+  if (types.hasChecker || settings.functions.length > 0) return undefined;
+  if ([MARK_WORDS, FFI_WORDS].some((words) => types.mentions(words, "project"))) return undefined;
+  if ((source.text.includes("\\") && ESCAPED_PERCENT.test(source.text)) || TEST_TABLE.test(source.text))
+    return undefined;
+
+  const imports = source.program.body.filter(
+    (node): node is TSESTree.ImportDeclaration =>
+      node.type === AST.ImportDeclaration && FUSSY_MODULES.has(moduleName(node.source.value)),
+  );
+  const [firstImport, lastImport] = [imports[0]?.range[0] ?? 0, imports.at(-1)?.range[1] ?? 0];
+  if (FUSSY_WORDS.test(source.text.slice(0, firstImport)) || FUSSY_WORDS.test(source.text.slice(lastImport)))
+    return undefined;
+  const direct = directCallsOf(analysis, imports);
+  const withPercent = direct && callsWithPercent(source, direct.settled);
+  return withPercent && [...new Set([...direct.unsettled, ...withPercent, ...callsWithRest(source)])];
+}
+
+/** The calls around each literal with a `%`, outside `settled`. Undefined if such a literal is kept for later. */
+function callsWithPercent(source: Source, settled: Node[]): CallNode[] | undefined {
+  const calls: CallNode[] = [];
+  settled.sort((left, right) => left.range[0] - right.range[0]);
+  let next = 0;
+  for (let at = source.text.indexOf("%"), end: number; at !== -1; at = source.text.indexOf("%", end)) {
+    while ((settled[next]?.range[1] ?? Infinity) <= at) next++;
+    const skipped = settled[next]?.range;
+    const node = skipped && skipped[0] <= at ? undefined : source.nodeAt(at);
+    const isLiteral = node !== undefined && (isStringLiteral(node) || node.type === AST.TemplateElement);
+    end = node ? (isLiteral ? Math.max(node.range[1], at + 1) : at + 1) : (skipped?.[1] ?? at + 1);
+    if (!isLiteral) continue;
+
+    const around = callsAround(wholeText(node));
+    const isKept = around.every(({ callee }) => PASSES_TEXT_ON.test(lastNameOf(callee) ?? ""));
+    // "100%" is no format.
+    if (isKept && /%[^\s"'`;,)]/.test(source.textOf(node))) return undefined;
+    calls.push(...around);
+  }
+  return calls;
+}
+
+/** The argument or value that a literal is a piece of. */
+function wholeText(literal: Node): Node {
+  let node = withWrappers(literal);
+  for (let { parent } = node; parent; parent = node.parent) {
+    const isPiece =
+      isConcatenation(parent) ||
+      [AST.TemplateLiteral, AST.ConditionalExpression, AST.ArrayExpression, AST.SpreadElement].includes(parent.type);
+    if (!isPiece) break;
+    node = withWrappers(parent);
+  }
+  return node;
+}
+
+function callsAround(argument: Node): CallNode[] {
+  const calls: CallNode[] = [];
+  for (let { parent } = argument; parent && isCall(parent); parent = wholeText(parent).parent) calls.push(parent);
+  return calls;
+}
+
+/** The calls that are given a rest parameter as it is, which may be a forgotten spread. */
+function callsWithRest({ scopes }: Source): CallNode[] {
+  return scopes.scopes.flatMap(({ block, set }) => {
+    const rest = isFunction(block) ? block.params.at(-1) : undefined;
+    if (rest?.type !== AST.RestElement || rest.argument.type !== AST.Identifier) return [];
+    return (
+      set
+        .get(rest.argument.name)
+        ?.references.flatMap(({ identifier: { parent } }) => (isCall(parent) ? [parent] : [])) ?? []
+    );
+  });
+}
