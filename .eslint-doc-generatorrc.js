@@ -1,0 +1,8 @@
+import { format, resolveConfig } from "prettier";
+
+/** @type {import("eslint-doc-generator").GenerateOptions} */
+export default {
+  configEmoji: [["po", "🌐"]],
+  ruleDocSectionInclude: ["Why", "Wrong", "Right", "Limits"],
+  postprocess: async (text, filepath) => format(text, { ...(await resolveConfig(filepath)), filepath }),
+};
