@@ -1,13 +1,26 @@
+import { describeUnknownDialect, DIALECTS } from "../dialects/registry.js";
 import type { Analysis } from "./analysis.js";
-import { bindingOf, isFunction, parametersOf, type Range } from "./ast.js";
+import { AST, isStringLiteral, bindingOf, isFunction, parametersOf, type Range } from "./ast.js";
 import { MARK_WORDS } from "./declared.js";
 import { docTagsOf, problemWithTag } from "./doc-tags.js";
+import { markNamedBy } from "./untyped/marks.js";
 
-/** Each `@printf` or `@cstring` tag in the file that names no parameter, or an unknown dialect. */
+/** Each tag or `PrintfFormat` in the file that names no parameter, or an unknown dialect. */
 export function badDocTags({ source, untyped }: Analysis): { range: Range; problem: string }[] {
   const found: { range: Range; problem: string }[] = [];
   if (!untyped.types.mentions(MARK_WORDS, "dependencies")) return found;
   source.walk((node) => {
+    const dialect =
+      node.type === AST.TSTypeReference && markNamedBy(untyped, node)?.name === "PrintfFormat"
+        ? node.typeArguments?.params[1]
+        : undefined;
+    if (
+      dialect?.type === AST.TSLiteralType &&
+      isStringLiteral(dialect.literal) &&
+      !DIALECTS.has(dialect.literal.value)
+    ) {
+      found.push({ range: dialect.range, problem: `PrintfFormat: ${describeUnknownDialect(dialect.literal.value)}` });
+    }
     if (!isFunction(node)) return;
     const names = parametersOf(node).map((parameter) => bindingOf(parameter)?.name);
     for (const tag of docTagsOf(source, node)) {

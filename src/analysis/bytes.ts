@@ -1,13 +1,15 @@
-import { STRINGS } from "../dialects/kinds.js";
+import { Buffer } from "node:buffer";
+
 import { memoized, type Analysis } from "./analysis.js";
 import { AST, enclosingFunction, isCall, lastNameOf, methodCallOf, unwrap, type CallNode, type Node } from "./ast.js";
 import { constantBytes, encoded, knownBytes, unknownBytes, type Encoding } from "./byte-text.js";
-import { changesAt, changesTo, type Change, type Fill } from "./fills.js";
+import { isFilledFirst, hasZeroStore, changesAt, changesTo, type Change, type Fill } from "./fills.js";
 import { fitOf } from "./fit.js";
 import { inlined } from "./inlined.js";
 import { elementsOf, unchangedValueOf } from "./invocation.js";
 import { numberOf } from "./number.js";
 import { globalName } from "./origin.js";
+import { isTakenForText } from "./plain-text.js";
 import { definitionOf, originOf } from "./resolve.js";
 import { constantStringOf, textsOf } from "./text.js";
 import { either, joined, substituted, textOf, type Texts } from "./text-value.js";
@@ -25,6 +27,8 @@ export interface Bytes {
   readonly buffer?: { readonly size: Node; readonly content?: Texts; readonly terminates?: true };
   /** Set when they are C's or WebAssembly's memory, not JavaScript's. */
   readonly isForeign?: true;
+  /** Set when the value is the address of JavaScript's bytes. */
+  readonly isPointer?: true;
 }
 
 const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
@@ -34,7 +38,6 @@ const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
 ];
 const BYTE_ARRAY = /^(Buffer|Uint8Array|Int8Array|Uint8ClampedArray)(?:\.(\w+))?$/;
 const POINTER_TO = /^(bun:ffi\.ptr|global\.Deno\.UnsafePointer\.of|koffi\.as)$/;
-const NAMES_BYTES = /buf|bytes|data|array|chunk|view/i;
 const WRITES_ZERO = /\]\s*=\s*0\b|fill\(0|(set|write)U?[iI]nt8\(|setValue\(|calloc|memset/;
 
 /** The bytes behind an FFI's `ptr(bytes)`, or the expression itself. */
@@ -69,7 +72,10 @@ function madeBy(analysis: Analysis, node: Node): Bytes | undefined {
   }
   if (!isCall(node)) return undefined;
   const pointee = withoutPointer(analysis, node);
-  if (pointee !== node) return bytesOf(analysis, pointee);
+  if (pointee !== node) {
+    const pointed = bytesOf(analysis, pointee);
+    return pointed && { ...pointed, isPointer: true };
+  }
   const bytes = builtIn(analysis, node) ?? sliced(analysis, node) ?? fromHelper(analysis, node);
   if (!bytes) return atPointer(analysis, node);
   const isChanged = !(bytes.buffer && bytes.maker === node) && changesTo(analysis, node).length > 0;
@@ -112,13 +118,16 @@ function builtIn(analysis: Analysis, call: CallNode): Bytes | undefined {
         /length|\+/i.test(analysis.sourceOf(first).textOf(definitionOf(analysis, first))));
     return isSize ? allocated(analysis, call, first, changesTo(analysis, call), true) : unknown;
   }
-  const kinds = typeOf(analysis, first);
-  const isText = kinds ? isAlways(kinds, STRINGS) : second !== undefined || !NAMES_BYTES.test(lastNameOf(first) ?? "");
+  const isText = second ? constantStringOf(analysis, second) !== undefined : isTakenForText(analysis, first);
   const texts = isText ? encodedAs(analysis, first, second ? constantStringOf(analysis, second) : "utf8") : undefined;
-  return texts ? { maker: call, from: first, texts } : unknown;
+  return texts
+    ? { maker: call, from: texts.branches[0]?.segments[0]?.kind === "constant" && second ? undefined : first, texts }
+    : unknown;
 }
 
 function encodedAs(analysis: Analysis, text: Node, name = ""): Texts | undefined {
+  const digits = /^(hex|base64(url)?)$/.test(name) ? constantStringOf(analysis, text) : undefined;
+  if (digits !== undefined) return knownBytes(text, Buffer.from(digits, name as BufferEncoding).toString("latin1"));
   const encoding = ENCODINGS.find(([pattern]) => pattern.test(name))?.[1];
   return encoding && encoded(textsOf(analysis, text), encoding);
 }
@@ -150,7 +159,8 @@ function allocated(analysis: Analysis, maker: Node, size: Node, changes: readonl
     (maker.parent?.type === AST.ArrayExpression || maker.parent?.type === AST.SpreadElement);
   if (isPadding && (numberOf(analysis, size) ?? 0) > 0)
     return { maker, buffer, texts: numberOf(analysis, size) === 1 ? nul : joined(maker, [unknownBytes(maker), nul]) };
-  if (!content || changes.length > 1) return { maker, buffer, texts: unknownBytes(maker) };
+  if (!content || changes.length > 1 || (fill && !isFilledFirst(analysis, maker, fill)))
+    return { maker, buffer, texts: unknownBytes(maker) };
 
   const fit = fitOf(analysis, size, content);
   if (fill?.terminates) return { maker, buffer, texts: joined(maker, [content, nul]) };
@@ -181,7 +191,10 @@ function atPointer(analysis: Analysis, call: CallNode): Bytes | undefined {
       texts: joined(call, [encoded(textsOf(analysis, first), "utf8"), knownBytes(call, "\0")]),
     };
   }
-  const changes = changesAt(analysis, call);
+  const isEnded = hasZeroStore(analysis, call);
+  const changes = changesAt(analysis, call).map((change): Change =>
+    isEnded && change !== "other" ? { ...change, terminates: true } : change,
+  );
   const isAllocator = first !== undefined && /alloc/i.test(name) && !/[ce]alloc/i.test(name);
   if (!isAllocator && changes.length === 0) return undefined;
   const scope = enclosingFunction(call) ?? analysis.sourceOf(call).program;
@@ -195,7 +208,12 @@ function atPointer(analysis: Analysis, call: CallNode): Bytes | undefined {
     mayEndIt ? [...changes, "other"] : changes,
     false,
   );
-  return { ...bytes, isForeign: true };
+  const [fill] = changes;
+  return {
+    ...bytes,
+    isForeign: true,
+    from: fill && fill !== "other" ? bytesOf(analysis, fill.content)?.from : undefined,
+  };
 }
 
 function sliced(analysis: Analysis, call: CallNode): Bytes | undefined {

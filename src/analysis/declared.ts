@@ -8,9 +8,10 @@ import { originOf } from "./resolve.js";
 import type { Named } from "./settings.js";
 import type { Marks } from "./type-info.js";
 import { marksOfFunction } from "./untyped/marks.js";
+import { anyOf } from "./words.js";
 
 /** Shows that a file has a mark, or is the one that defines them. */
-export const MARK_WORDS = /eslint-plugin-printf\/types|__printfFormat|@printf\b|@cstring\b/;
+export const MARK_WORDS = anyOf(["-printf/types", "__printfFormat", "@printf", "@cstring"]);
 
 const ownMarks = memoized<FunctionNode, Marks | undefined>(marksOfFunction, () => undefined);
 

@@ -16,7 +16,8 @@ export interface DocTag {
   readonly dialect: string;
 }
 
-const TAG = /(?<=\*[ \t]*|\s)@(printf|cstring)(?![\w-])(?:[ \t]+([^\s*@]+))?(?:[ \t]+([^\s*@-][^\s*]*))?/g;
+const TAG =
+  /(?<=\*[ \t]*|@\w+ [^\n]{0,80}\s)@(printf|cstring)(?![\w-])(?:[ \t]+([^\s*@]+))?(?:[ \t]+([^\s*@-][^\s*]*))?/g;
 
 /** The tags in the JSDoc comment that ends just before `offset`. */
 export function docTagsBefore(text: string, offset: number): DocTag[] {

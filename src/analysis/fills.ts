@@ -1,5 +1,5 @@
 import type { Analysis } from "./analysis.js";
-import { AST, isCall, keyOf, lastNameOf, methodCallOf, type Node, type TSESTree } from "./ast.js";
+import { isConcatenation, AST, isCall, keyOf, lastNameOf, methodCallOf, type Node, type TSESTree } from "./ast.js";
 import { usesOf } from "./bindings.js";
 import { numberOf } from "./number.js";
 import { constantStringOf } from "./text.js";
@@ -70,4 +70,26 @@ export function changesAt(analysis: Analysis, made: Node): Change[] {
     if (name === "set" || name === "writeArrayToMemory") return [{ content: first }];
     return name === "Uint8Array" || name === "from" ? changesTo(analysis, call) : [];
   });
+}
+
+/** Whether the program stores a zero at an offset from the address that `made` gives: `heap[pointer + length] = 0`. */
+export function hasZeroStore(analysis: Analysis, made: Node): boolean {
+  return usesOf(analysis, made).some(({ parent: sum }) => {
+    const store =
+      sum && isConcatenation(sum) && sum.parent.type === AST.MemberExpression ? sum.parent.parent : undefined;
+    return store?.type === AST.AssignmentExpression && numberOf(analysis, store.right) === 0;
+  });
+}
+
+/** Whether the fill always runs, and before anything else is done with the buffer. */
+export function isFilledFirst(analysis: Analysis, made: Node, { content }: Fill): boolean {
+  const statementOf = (node: Node): Node =>
+    node.parent && !/Statement$|Declaration$/.test(node.type) ? statementOf(node.parent) : node;
+  const filling = statementOf(content);
+  const isPassedEarlier = (use: Node): boolean =>
+    use.parent?.type === AST.CallExpression &&
+    use.range[1] < filling.range[0] &&
+    !/^(subarray|from)$/.test(lastNameOf(use.parent.callee) ?? "");
+  const isInTry = filling.parent?.parent?.type === AST.TryStatement;
+  return (isInTry || filling.parent === statementOf(made).parent) && !usesOf(analysis, made).some(isPassedEarlier);
 }

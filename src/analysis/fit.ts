@@ -9,7 +9,6 @@ import { isSameValue, measureOf, type Measure } from "./size.js";
 import { textsOf } from "./text.js";
 import type { Segment, Texts } from "./text-value.js";
 import { typeOf } from "./type-of.js";
-import { isAlways } from "./value-type.js";
 
 /** How a size compares with some content. */
 export interface Fit {
@@ -65,29 +64,25 @@ function isSameSegment(analysis: Analysis, left: Segment, right: Segment): boole
     : !isKnown(right) && isSameValue(analysis, left.node, right.node);
 }
 
-const MAKES_ASCII = /^(btoa|encodeURI(Component)?|randomUUID|toFixed|toISOString|toHex|toBase64)$/;
-
 /** Errs toward yes: text that cannot be read may be a constant, and what needs `toString()` is mostly a number. */
 function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
   if (kind !== "runtime") return true;
   const definition = definitionOf(analysis, node);
-  if (isCall(definition)) {
-    const name = lastNameOf(definition.callee) ?? "";
-    const inner =
-      name === "String" ? definition.arguments[0] : name === "toString" ? methodCallOf(definition)?.object : undefined;
-    const option = definition.arguments[0] && analysis.sourceOf(definition).textOf(definition.arguments[0]);
-    if (MAKES_ASCII.test(name) || (/^(toString|digest)$/.test(name) && /^\d+$|hex|base64|ascii/.test(option ?? "")))
-      return true;
-    const type = inner && typeOf(analysis, inner);
-    if (inner && (type ? isAlways(type, ["number", "fraction", "bigint", "boolean"]) : name === "toString" && !option))
-      return true;
-  }
-  return node.type === AST.Identifier && readsOf(analysis, node).some(isPatternTest);
+  if (isCall(definition) && /^encodeURI(Component)?$/.test(lastNameOf(definition.callee) ?? "")) return true;
+  const method = methodCallOf(definition);
+  if (method?.name === "toString" && method.call.arguments.length === 0 && !typeOf(analysis, method.object))
+    return true;
+  return node.type === AST.Identifier && readsOf(analysis, node).some(isAsciiTest);
 }
 
-/** Text that is held to a pattern has most likely been checked to be ASCII. */
-function isPatternTest(read: Node): boolean {
+/** Text that is held to a pattern, or whose length is compared with another, has most likely been checked. */
+function isAsciiTest(read: Node): boolean {
   const { parent } = withWrappers(read);
-  const call = parent?.type === AST.MemberExpression ? parent.parent : parent;
-  return call !== undefined && isCall(call) && /^(test|match)$|ascii/i.test(lastNameOf(call.callee) ?? "");
+  const outer = parent?.type === AST.MemberExpression ? parent.parent : parent;
+  if (outer?.type === AST.BinaryExpression && /^[=!]==?$/.test(outer.operator)) {
+    return [outer.left, outer.right].every((side) =>
+      /length/i.test(lastNameOf(isCall(side) ? side.callee : side) ?? ""),
+    );
+  }
+  return outer !== undefined && isCall(outer) && /^(test|match)$|ascii/i.test(lastNameOf(outer.callee) ?? "");
 }

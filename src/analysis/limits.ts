@@ -14,3 +14,6 @@ export const MAX_SEGMENTS = 20_000;
 
 /** Members of a union type, and elements taken from spreads. */
 export const MAX_MEMBERS = 2_000;
+
+/** Faults of one rule that are reported in one format. */
+export const MAX_FAULTS = 20;

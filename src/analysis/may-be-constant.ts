@@ -1,6 +1,16 @@
 import type { Analysis } from "./analysis.js";
-import { isStringLiteral, keyOf, AST, isCall, lastNameOf, rootOf, type Node, type TSESTree } from "./ast.js";
-import { writesOf } from "./bindings.js";
+import {
+  methodCallOf,
+  isStringLiteral,
+  keyOf,
+  AST,
+  isCall,
+  lastNameOf,
+  rootOf,
+  type Node,
+  type TSESTree,
+} from "./ast.js";
+import { declaredParameter, writesOf } from "./bindings.js";
 import { globalName } from "./origin.js";
 import { originOf } from "./resolve.js";
 import { textsOf } from "./text.js";
@@ -10,7 +20,13 @@ const TRANSLATOR = /^(_+[nx]{0,2}|\$?tr?|\w*gettext|translate\w*|localize|getMes
 
 /** Whether text that cannot be read may still be the author's: an import, a table, a translation, a choice of literals. */
 export function mayBeConstant(analysis: Analysis, node: Node): boolean {
-  if (isCall(node)) return TRANSLATOR.test(lastNameOf(node.callee) ?? "");
+  if (isCall(node)) {
+    const name = lastNameOf(node.callee) ?? "";
+    const escapesPercent =
+      /^(replace(All)?|join)$/.test(name) &&
+      node.arguments.some((each) => isStringLiteral(each) && each.value === "%%");
+    return escapesPercent || TRANSLATOR.test(name) || /^escape.*(percent|format|printf)/i.test(name);
+  }
   if (node.type === AST.LogicalExpression) return isAuthored(analysis, node.left) && isAuthored(analysis, node.right);
   if (node.type === AST.PropertyDefinition) return true;
 
@@ -20,7 +36,9 @@ export function mayBeConstant(analysis: Analysis, node: Node): boolean {
   const isImported = root.kind === "external" && root.calls.length === 0 && !/[<{]/.test(root.path);
   if (isImported) return !globalName(root)?.startsWith("process");
   if (node.type === AST.MemberExpression) return isTable(analysis, node.object) || isSetToLiteral(analysis, node);
-  return node.type === AST.Identifier && isOnlyGivenConstants(analysis, node);
+  return (
+    node.type === AST.Identifier && (isOnlyGivenConstants(analysis, node) || runsOverTable(analysis, origin.definition))
+  );
 }
 
 function isAuthored(analysis: Analysis, node: Node | null | undefined): boolean {
@@ -41,6 +59,15 @@ function isTable(analysis: Analysis, object: Node): boolean {
     node.properties.length > 0 &&
     node.properties.every((entry) => entry.type !== AST.Property || isAuthored(analysis, entry.value))
   );
+}
+
+/** The variable of a `for...of`, or the parameter of a callback, that is given each entry of a table. */
+function runsOverTable(analysis: Analysis, name: Node): boolean {
+  const loop = name.parent?.type === AST.VariableDeclarator ? name.parent.parent.parent : undefined;
+  if (loop?.type === AST.ForOfStatement) return isTable(analysis, loop.right);
+  const parameter = declaredParameter(name);
+  const method = parameter?.index === 0 ? methodCallOf(parameter.owner.parent) : undefined;
+  return method !== undefined && isTable(analysis, method.object);
 }
 
 /** A property that the file sets to a word of its own tends to hold one of a few such words. */

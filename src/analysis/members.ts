@@ -1,5 +1,7 @@
 import { memoized, type Analysis } from "./analysis.js";
 import {
+  isNullish,
+  isStringLiteral,
   annotationOf,
   AST,
   bindingOf,
@@ -44,13 +46,17 @@ export function memberOf(analysis: Analysis, object: Origin, key: string, at: No
 function externalMember(analysis: Analysis, object: External, key: string, at: Node): Origin {
   const isSelf = !object.path && (object.module === GLOBAL ? GLOBAL_OBJECTS.has(key) : key === "default");
   if (isSelf) return { ...object, definition: at };
-  const isReplaced = object.calls.length === 0 && writesOn(analysis, object, key, at).length > 0;
-  return isReplaced ? opaque(at) : external(object.module, `${object.path}.${key}`, at, object.calls);
+  const [write, otherWrite] = object.calls.length === 0 ? writesOn(analysis, object, key, at) : [];
+  const isOwnExport = object.module === GLOBAL && /^(\.module)?\.exports$/.test(object.path);
+  if (isOwnExport && write?.value && !otherWrite) return originOf(analysis, write.value);
+  return write && key !== "exports" ? opaque(at) : external(object.module, `${object.path}.${key}`, at, object.calls);
 }
 
 function ownMember(analysis: Analysis, owner: Local | Instance, key: string, at: Node): Origin | undefined {
   const { node } = owner;
   if (key === "prototype" && owner.kind === "local") return { kind: "instance", node, definition: at };
+  const spread = node.type === AST.ObjectExpression ? throughSpread(analysis, node, key, at) : undefined;
+  if (spread) return spread;
   const declared = declaredMember(owner, key);
   const values = writesOn(analysis, owner, key, node).map((write) => write.value);
   if (declared?.value) values.push(declared.value);
@@ -58,8 +64,35 @@ function ownMember(analysis: Analysis, owner: Local | Instance, key: string, at:
 
   const isOpen = owner.kind === "local" && writesOn(analysis, owner, ANY_KEY, node).length > 0;
   const value = isOpen ? undefined : soleValue(values, (candidate) => candidate);
-  const origin = value ? originOf(analysis, value) : opaque(at);
+  // A null, or a number in an array, is there to be overwritten: by another file, or by C.
+  const isPlaceholder =
+    value &&
+    (isNullish(value) || (node.type === AST.ArrayExpression && value.type === AST.Literal && !isStringLiteral(value)));
+  const origin = value && !isPlaceholder ? originOf(analysis, value) : opaque(at);
   return origin.kind === "opaque" ? originOfType(analysis, declared?.annotation, at) : origin;
+}
+
+/** The property as the last spread that may have it gives it, unless the literal's own comes later. */
+function throughSpread(
+  analysis: Analysis,
+  object: TSESTree.ObjectExpression,
+  key: string,
+  at: Node,
+): Origin | undefined {
+  for (const entry of object.properties.toReversed()) {
+    if (entry.type === AST.Property) {
+      if ((keyOf(entry) ?? key) === key) return undefined;
+      continue;
+    }
+    const inner = originOf(analysis, entry.argument);
+    const isFlat =
+      inner.kind === "local" &&
+      inner.node.type === AST.ObjectExpression &&
+      inner.node.properties.every(({ type }) => type === AST.Property);
+    const found = isFlat ? ownMember(analysis, inner, key, at) : opaque(at);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function declaredMember({ kind, node }: Local | Instance, key: string): Declared | undefined {
@@ -67,7 +100,7 @@ function declaredMember({ kind, node }: Local | Instance, key: string): Declared
   switch (node.type) {
     case AST.ObjectExpression: {
       const property = node.properties.findLast(
-        (entry) => entry.type === AST.SpreadElement || (keyOf(entry) ?? key) === key,
+        (entry) => entry.type === AST.Property && (keyOf(entry) ?? key) === key,
       );
       if (!property) return undefined;
       return property.type === AST.Property && property.kind === "init" && keyOf(property) === key ? property : {};

@@ -18,10 +18,12 @@ import { originOfType } from "./declared-origin.js";
 import { memberOf, originOfThis } from "./members.js";
 import { external, GLOBAL, local, moduleName, opaque, type Origin } from "./origin.js";
 import type { Variable } from "./source.js";
+import { typeOf } from "./type-of.js";
 
 /** The helpers that compilers wrap a `require` in. */
 const INTEROP_HELPER =
   /^_*(importDefault|importStar|toESM|interopRequire(Default|Wildcard)|interop(Default|Namespace)\w*|interop_require_\w+)(\$\d+)?$/;
+const LOG_LEVEL = /^(trace|debug|info|warn|error|fatal)$/;
 const LOADERS = new Set(["global.require", "module.createRequire()", "global.process.getBuiltinModule"]);
 
 export function originOf(analysis: Analysis, expression: Node): Origin {
@@ -45,7 +47,7 @@ function originOfName(analysis: Analysis, identifier: TSESTree.Identifier): Orig
 const originOfCompound = memoized((analysis, node: Node): Origin => {
   switch (node.type) {
     case AST.MemberExpression: {
-      const key = keyOf(node);
+      const key = keyOf(node) ?? computedKeyOf(analysis, node);
       if (key === undefined) return opaque(node);
       const origin = memberOf(analysis, originOf(analysis, node.object), key, node);
       return origin.definition === node && origin.kind !== "local" ? followed(analysis, node, origin) : origin;
@@ -68,6 +70,13 @@ const originOfCompound = memoized((analysis, node: Node): Origin => {
       return local(node);
   }
 }, opaque);
+
+/** The key in `log[level]`. A logger's levels all take the same arguments, so one of them stands for the rest. */
+function computedKeyOf(analysis: Analysis, { property, object }: TSESTree.MemberExpression): string | undefined {
+  if (originOf(analysis, object).kind !== "external") return undefined;
+  const keys = typeOf(analysis, property)?.map(({ text }) => text ?? "");
+  return keys?.length === 1 || keys?.every((key) => LOG_LEVEL.test(key)) ? keys[0] || undefined : undefined;
+}
 
 function resultOf(analysis: Analysis, call: CallNode): Origin {
   const [first] = call.arguments;

@@ -16,6 +16,7 @@ import { inlined } from "./inlined.js";
 import { mayBeConstant } from "./may-be-constant.js";
 import { numberOf } from "./number.js";
 import { globalName } from "./origin.js";
+import { printsAsDigits } from "./plain-text.js";
 import { definitionOf } from "./resolve.js";
 import { either, joined, piece, substituted, type Text, type Texts } from "./text-value.js";
 import { translatedBy } from "./translation.js";
@@ -160,5 +161,8 @@ function described(analysis: Analysis, node: Node, byDefinition?: Texts): Texts 
   const isUnread = byDefinition
     ? byDefinition.branches[0]?.segments[0]?.kind === "unread"
     : mayBeConstant(analysis, node);
-  return textsOfType(node, typeOf(analysis, node)) ?? piece(isUnread ? "unread" : "runtime", node);
+  const isDigits = byDefinition?.branches[0]?.segments[0]?.kind === "number" || printsAsDigits(analysis, node);
+  return (
+    textsOfType(node, typeOf(analysis, node)) ?? piece(isDigits ? "number" : isUnread ? "unread" : "runtime", node)
+  );
 }

@@ -2,6 +2,7 @@ import type { Analysis } from "./analysis.js";
 import type { CallNode, Node } from "./ast.js";
 import type { Source } from "./source.js";
 import type { Elements, ValueType } from "./value-type.js";
+import type { Words } from "./words.js";
 
 /** A value of a library, spelled as in `origin.ts`. */
 export interface LibraryPath {
@@ -22,6 +23,9 @@ export interface Marks {
   readonly cStrings: readonly number[];
 }
 
+/** The linted file and what it imports of the project; the whole project; or its dependencies too. */
+export type Reach = "imports" | "project" | "dependencies";
+
 /** All that depends on whether there is a type checker. Without one, it is read from annotations in the file. */
 export interface TypeInfo {
   readonly hasChecker: boolean;
@@ -36,9 +40,9 @@ export interface TypeInfo {
   marksOf(analysis: Analysis, call: CallNode): Marks | undefined;
   /** The `PrintfFormat` that the place where `node` stands asks for. */
   expectedFormatAt(analysis: Analysis, node: Node): FormatMark | undefined;
-  /** Whether any file in sight has the pattern: the linted one, or with a checker the project's own or all it loads. */
-  mentions(pattern: RegExp, reach: "project" | "dependencies"): boolean;
-  /** Whether `word` occurs in one of the project's files that have the pattern. */
-  mentionsNear(pattern: RegExp, word: string): boolean;
+  /** Whether a file within reach has the words. Without a checker, only the linted file is in reach. */
+  mentions(words: Words, reach: Reach): boolean;
+  /** Whether one of the project's files that have the words may declare `name`. */
+  declaresNear(words: Words, name: string): boolean;
   sourceOf(node: Node): Source;
 }

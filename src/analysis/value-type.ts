@@ -1,4 +1,5 @@
 import type { Kind } from "../dialects/kinds.js";
+import { MAX_MEMBERS } from "./limits.js";
 
 /** One member of a union. */
 export interface Variant {
@@ -28,12 +29,13 @@ export function only(kind: Kind): ValueType {
 }
 
 export function union(types: readonly ValueType[]): ValueType {
-  return types.length === 0 || types.includes(undefined) ? undefined : types.flatMap((type) => type ?? []);
+  const variants = new Set(types.flatMap((type) => type ?? []));
+  return variants.size === 0 || variants.size > MAX_MEMBERS || types.includes(undefined) ? undefined : [...variants];
 }
 
 /** Whether the type is known, and each of its members is of one of the kinds. */
 export function isAlways(type: ValueType, kinds: readonly Kind[]): boolean {
-  return type?.every((variant) => kinds.includes(variant.kind)) ?? false;
+  return type !== undefined && type.length > 0 && type.every((variant) => kinds.includes(variant.kind));
 }
 
 export function stringVariant(text: string): Variant {

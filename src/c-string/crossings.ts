@@ -1,8 +1,8 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
-import { AST } from "../analysis/ast.js";
+import { isFunction, lastNameOf, type CallNode } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { invocationOf, type Invocation } from "../analysis/invocation.js";
-import { mayBeForeign, passesBytesOrNul } from "../ffi/candidates.js";
+import { mayBeForeign } from "../ffi/candidates.js";
 import { FFI_WORDS } from "../ffi/ffi-words.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { cStringsOf, type CStringUse } from "./uses.js";
@@ -17,13 +17,12 @@ export interface Crossings {
 export const crossingsOf = oncePerFile((analysis): Crossings => {
   const { types, settings, source, untyped } = analysis;
   const hasDeclared = settings.cStrings.length > 0 || types.mentions(MARK_WORDS, "dependencies");
-  if (!hasDeclared && !types.mentions(FFI_WORDS, "project")) return { calls: [], strings: [] };
+  if (!hasDeclared && !types.mentions(FFI_WORDS, "imports")) return { calls: [], strings: [] };
 
-  const isInFfiFile = untyped.types.mentions(FFI_WORDS, "project");
-  const isWorthALook = (invocation: Invocation): boolean =>
-    isInFfiFile || mayBeForeign(analysis, invocation) || (hasDeclared && mayPassString(analysis, invocation));
+  const isInFfiFile = untyped.types.mentions(FFI_WORDS, "imports");
+  const isWorthALook = (invocation: Invocation): boolean => hasDeclared || mayBeForeign(analysis, invocation);
   const invocations = source.calls
-    .filter((node) => isWorthALook(invocationOf(untyped, node)))
+    .filter((node) => mayPassString(node) && (isInFfiFile || isWorthALook(invocationOf(untyped, node))))
     .map((node) => invocationOf(analysis, node));
   return {
     calls: invocations.flatMap((invocation) => foreignCallOf(analysis, invocation) ?? []),
@@ -31,10 +30,8 @@ export const crossingsOf = oncePerFile((analysis): Crossings => {
   };
 });
 
-function mayPassString(analysis: Analysis, invocation: Invocation): boolean {
-  return (
-    invocation.written.some(
-      ({ type }) => type === AST.Identifier || type === AST.MemberExpression || type === AST.CallExpression,
-    ) || passesBytesOrNul(analysis, invocation)
-  );
+/** A call with nothing but callbacks passes nothing to C. Deno reads a string from the pointer that its view was given. */
+function mayPassString({ callee, arguments: args }: CallNode): boolean {
+  if (args.length === 0) return lastNameOf(callee) === "getCString";
+  return args.some((node) => !isFunction(node));
 }

@@ -77,7 +77,11 @@ function testOf(analysis: Analysis, subject: Node): NulTest | undefined {
       return { node: comparison, subject, meansPresent: !/^(==|<)/.test(test) };
   }
   const code = source.textOf(comparison ?? whole);
-  const looksForNul = seeksNul || SPELLS_NUL.test(code) || (comparison !== undefined && /Code(Point)?At/i.test(code));
+  const looksForNul =
+    seeksNul ||
+    SPELLS_NUL.test(code) ||
+    (comparison !== undefined && /Code(Point)?At|(\]|\.at\(-1\)) *[=!]==? *0$/i.test(code)) ||
+    /\.(includes|(lastI|i)ndexOf)\(0\)/.test(code);
   return looksForNul && !/^(concat|replace(All)?|split|pad\w+)$/.test(method)
     ? { node: comparison ?? whole, subject }
     : undefined;
@@ -91,6 +95,13 @@ export function letsThrough({ node, meansPresent }: NulTest, use: Node): "with" 
   let joinedBy: string | undefined;
   for (let { parent } = condition; parent; parent = condition.parent) {
     if (parent.type === AST.UnaryExpression && parent.operator === "!" && !joinedBy) isTrueIfPresent = !isTrueIfPresent;
+    else if (
+      parent.type === AST.BinaryExpression &&
+      parent.right.type === AST.Literal &&
+      parent.right.value === false &&
+      !joinedBy
+    )
+      isTrueIfPresent = isTrueIfPresent === parent.operator.startsWith("!");
     else if (parent.type === AST.LogicalExpression && (joinedBy ?? parent.operator) === parent.operator)
       joinedBy = parent.operator;
     else if (parent.type !== AST.ChainExpression) break;

@@ -25,13 +25,23 @@ export function interiorNul(analysis: Analysis, use: CStringUse): InteriorNul | 
   if (bytes && isCall(bytes.maker) && foreignCallOf(analysis, { node: bytes.maker })?.known?.strings.length)
     return undefined;
   const { branches, eachOccurs } = contentsOf(analysis, use.argument);
-  const found = branches.map((text) => (use.isByTypeOnly && isListOfStrings(text) ? undefined : firstInterior(text)));
+  const found = branches.map((text) =>
+    use.isByTypeOnly && isListOfStrings(text) ? undefined : (wideText(text) ?? firstInterior(text)),
+  );
   return eachOccurs || !found.includes(undefined) ? found.find(Boolean) : undefined;
 }
 
 /** Windows and others take several strings as one, with a second NUL after the last. */
 function isListOfStrings({ value }: Text): boolean {
   return value.endsWith("\0\0");
+}
+
+/** In UTF-16, each Latin letter has a zero for its second byte. */
+function wideText(text: Text): InteriorNul | undefined {
+  const first = text.segments.find((segment) => segment.text);
+  return first?.encoding === "utf16le" && !isKnown(first)
+    ? { text, offset: 0, byte: 1, isAfterUnknown: true, seen: "..." }
+    : undefined;
 }
 
 function firstInterior(text: Text): InteriorNul | undefined {

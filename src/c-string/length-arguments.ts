@@ -1,6 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
+import type { Node } from "../analysis/ast.js";
 import { constantBytes } from "../analysis/byte-text.js";
 import { bytesOf } from "../analysis/bytes.js";
+import { fitOf } from "../analysis/fit.js";
 import { numberOf } from "../analysis/number.js";
 import { measureOf } from "../analysis/size.js";
 import { textsOf } from "../analysis/text.js";
@@ -26,19 +28,21 @@ export function hasLengthBeside(
   index: number,
   proof: "proved" | "possible",
 ): boolean {
-  const isMeasure = (at: number): boolean => {
-    const argument = args.items[at];
-    return argument !== undefined && measureOf(analysis, argument.node) !== undefined;
-  };
-  if (isMeasure(index + 1) || isMeasure(index - 1)) return true;
+  const data = args.items[index];
+  const content = data && (bytesOf(analysis, data.node)?.texts ?? textsOf(analysis, data.node));
+  const isItsLength = (node: Node): boolean =>
+    measureOf(analysis, node) !== undefined && content !== undefined && fitOf(analysis, node, content) !== undefined;
+  if (args.items.some(({ node }) => isItsLength(node))) return true;
   if (proof === "proved") return false;
+  if ([args.items[index + 1], args.items[index - 1]].some((item) => item && measureOf(analysis, item.node)))
+    return true;
   if (isLengthParameter(parameters[index + 1]) || (isLengthParameter(parameters[index - 1]) && index === 1))
     return true;
 
   // A number with no name that follows may be a length, unless its value rules that out.
-  const [data, next, parameter] = [args.items[index], args.items[index + 1], parameters[index + 1]];
+  const [next, parameter] = [args.items[index + 1], parameters[index + 1]];
   if (
-    !data ||
+    !content ||
     !next ||
     !parameter ||
     parameter.name ||
@@ -47,6 +51,5 @@ export function hasLengthBeside(
     return false;
   const value = numberOf(analysis, next.node);
   if (value === undefined) return !isAlways(typeOf(analysis, next.node), ["boolean"]);
-  const length = constantBytes(bytesOf(analysis, data.node)?.texts ?? textsOf(analysis, data.node))?.length;
-  return value === length;
+  return value === constantBytes(content)?.length;
 }

@@ -1,13 +1,15 @@
 import type { Analysis } from "../analysis/analysis.js";
-import type { Node } from "../analysis/ast.js";
+import { AST, enclosingFunction, isCall, lastNameOf, type Node } from "../analysis/ast.js";
+import { readsOf } from "../analysis/bindings.js";
 import { constantBytes, encoded } from "../analysis/byte-text.js";
 import { bytesOf, withoutPointer } from "../analysis/bytes.js";
 import { fitOf, type Fit } from "../analysis/fit.js";
 import { numberOf } from "../analysis/number.js";
+import { isTakenForText } from "../analysis/plain-text.js";
 import { isSameValue, measureOf, type Measure } from "../analysis/size.js";
 import { textsOf } from "../analysis/text.js";
 import type { Texts } from "../analysis/text-value.js";
-import { isString } from "../analysis/type-of.js";
+
 import { readCType } from "../dialects/c-types.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
 import type { KnownBuffer } from "../ffi/known-functions.js";
@@ -30,11 +32,13 @@ interface Pair {
   readonly access?: KnownBuffer["access"];
   /** The FFI turns a JavaScript string into UTF-8 here. */
   readonly takesText: boolean;
+  /** The data is then an address, which may come from anywhere. */
+  readonly isWebAssembly?: boolean;
 }
 
 export function lengthFaults(analysis: Analysis, { calls, strings }: Crossings): LengthFault[] {
   const buffers = [
-    ...calls.flatMap(({ args }) => args.items.map(({ node }) => node)),
+    ...calls.flatMap(({ node: result, args }) => [result, ...args.items.map(({ node }) => node)]),
     ...strings.map(({ argument }) => argument),
   ];
   const faults = [
@@ -60,6 +64,7 @@ function pairsOf(analysis: Analysis, call: ForeignCall): Pair[] {
     const [data, size] = [args.items[pointer], args.items[length]];
     const type = readCType(parameters[pointer]?.type ?? "").class;
     if (!data || !size || data.element || size.element || type === "wide-string") return [];
+    if (!known && parameters[length]?.name && !isLengthParameter(parameters[length])) return [];
     const times = more?.times === undefined ? undefined : args.items[more.times]?.node;
     return [
       {
@@ -67,7 +72,8 @@ function pairsOf(analysis: Analysis, call: ForeignCall): Pair[] {
         length: size.node,
         times,
         access: more?.access,
-        takesText: type === "string" || known !== undefined,
+        takesText: type === "string" || (known !== undefined && parameters.length > 0),
+        isWebAssembly: parameters.length === 0 && !known && !/alloc/i.test(call.name),
       },
     ];
   };
@@ -109,6 +115,23 @@ function asUtf8(analysis: Analysis, text: Node): Texts {
   return encoded(textsOf(analysis, text), "utf8");
 }
 
+/** The UTF-8 of the text that `length` measures, if the same function encodes it or hands it to a helper that does. */
+function encodedNearby(analysis: Analysis, length: Node): Texts | undefined {
+  const text = measureOf(analysis, length)?.of;
+  const isEncoded = (read: Node): boolean => {
+    const call = read.parent;
+    if (!call || !isCall(call) || enclosingFunction(call) !== enclosingFunction(length)) return false;
+    const bytes = bytesOf(analysis, call);
+    const isUtf8 = (bytes?.buffer?.content ?? bytes?.texts)?.branches[0]?.segments.some(
+      ({ encoding }) => encoding === "utf8",
+    );
+    return isUtf8 ?? /^(encodeInto|stringToUTF8)$/.test(lastNameOf(call.callee) ?? "");
+  };
+  return text?.type === AST.Identifier && !bytesOf(analysis, text) && readsOf(analysis, text).some(isEncoded)
+    ? asUtf8(analysis, text)
+    : undefined;
+}
+
 function unitsFault(node: Node, fit: Fit | undefined, bytes?: Node): LengthFault | undefined {
   return fit?.countsUnits && fit.measure ? { kind: "units", node, measure: fit.measure, bytes } : undefined;
 }
@@ -117,8 +140,11 @@ function pairFault(analysis: Analysis, pair: Pair): LengthFault | undefined {
   const { length, access } = pair;
   const data = withoutPointer(analysis, pair.data);
   const bytes = bytesOf(analysis, data);
-  const isText = !bytes && pair.takesText && isString(analysis, data);
+  const isText = !bytes && pair.takesText && isTakenForText(analysis, data);
   const content = bytes?.buffer?.content ?? bytes?.texts ?? (isText ? asUtf8(analysis, data) : undefined);
+  const copied =
+    pair.isWebAssembly && !isText && (!bytes || bytes.isForeign) ? encodedNearby(analysis, length) : undefined;
+  if (copied) return unitsFault(length, fitOf(analysis, length, copied));
   const units =
     content && access !== "writes"
       ? unitsFault(
@@ -164,9 +190,9 @@ function roomFault(analysis: Analysis, size: Node, content: Texts, needsNul: boo
 /** The last argument of Emscripten's `stringToUTF8` counts the NUL, and the text is cut to fit it. */
 function limitFault(analysis: Analysis, { name, known, args }: ForeignCall): LengthFault | undefined {
   const [text, , limit] = known && name === "stringToUTF8" ? args.items : [];
-  // A constant limit may be there to cut the text.
-  if (!text || !limit || !measureOf(analysis, limit.node)) return undefined;
-  return roomFault(analysis, limit.node, asUtf8(analysis, text.node), true);
+  const fault = text && limit && roomFault(analysis, limit.node, asUtf8(analysis, text.node), true);
+  // A constant limit that falls well short is there to cut the text.
+  return fault?.kind === "no-room" && !fault.isOneShort && !measureOf(analysis, fault.node) ? undefined : fault;
 }
 
 function copyFault(analysis: Analysis, { known, args }: ForeignCall): LengthFault | undefined {

@@ -1,5 +1,15 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, enclosingFunction, isCall, isNullish, unwrap, withWrappers, type Node } from "../analysis/ast.js";
+import {
+  lastNameOf,
+  type CallNode,
+  AST,
+  enclosingFunction,
+  isCall,
+  isNullish,
+  unwrap,
+  withWrappers,
+  type Node,
+} from "../analysis/ast.js";
 import { bytesOf } from "../analysis/bytes.js";
 import { definitionOf } from "../analysis/resolve.js";
 import { isString } from "../analysis/type-of.js";
@@ -22,7 +32,7 @@ function returnsOwned({ known, args }: ForeignCall): boolean {
 
 /** The faults that show without knowing the order in which things run. */
 export function standingFaults(analysis: Analysis, calls: readonly ForeignCall[]): OwnershipFault[] {
-  const passings = passingsOf(calls);
+  const passings = passingsOf(analysis, calls);
   return calls.flatMap((call): OwnershipFault[] => {
     const wrongFree = wrongOwner(analysis, call);
     if (wrongFree) return [wrongFree];
@@ -63,14 +73,16 @@ function wrongOwner(analysis: Analysis, { known, args, name }: ForeignCall): Own
   const bytes = bytesOf(analysis, node);
   // A view of other memory may be a view of C's.
   const isJavaScripts = bytes
-    ? !bytes.isForeign && (bytes.from ?? bytes.buffer) !== undefined
+    ? !bytes.isForeign &&
+      (bytes.buffer !== undefined ||
+        bytes.texts.branches.every(({ segments }) => segments.some(({ encoding }) => encoding)))
     : definition.type === AST.Literal && isString(analysis, node);
   return isJavaScripts ? { kind: "freesJavaScript", node, data } : undefined;
 }
 
 /** The lifetime of each variable that is freed. */
 export function freedPointers(analysis: Analysis, calls: readonly ForeignCall[]): Lifetime[] {
-  const passings = passingsOf(calls);
+  const passings = passingsOf(analysis, calls);
   const variables = calls.flatMap(({ known, args }) => {
     const argument = known?.frees === undefined ? undefined : args.items[known.frees];
     const name = argument && unwrap(argument.node);
@@ -79,10 +91,21 @@ export function freedPointers(analysis: Analysis, calls: readonly ForeignCall[])
   return [...new Set(variables)].map((variable) => lifetimeOf(analysis, variable, passings));
 }
 
+/** The calls that may never return, which ESLint's code paths do not know. */
+export function exitsOf({ source }: Analysis): CallNode[] {
+  return source.calls.filter(({ callee }) =>
+    /exit|abort|fail|throw|raise|die|panic|fatal|unreachable|bail/i.test(lastNameOf(callee) ?? ""),
+  );
+}
+
 /** Each use that a free comes before on every path to it, or that comes after a free on every path from it. */
-export function orderFaults({ name, uses, frees, writes }: Lifetime, flow: Flow): OwnershipFault[] {
-  const changes = new Set([...frees, ...writes]);
-  const events = new Set([...uses.keys(), ...writes]);
+export function orderFaults(
+  { name, uses, frees, writes }: Lifetime,
+  exits: readonly Node[],
+  flow: Flow,
+): OwnershipFault[] {
+  const changes = new Set([...frees, ...writes, ...exits]);
+  const events = new Set([...uses.keys(), ...writes, ...exits]);
   const isAll = (nodes: Set<Node> | undefined, test: (node: Node) => boolean): nodes is Set<Node> =>
     nodes !== undefined && nodes.size > 0 && [...nodes].every(test);
 

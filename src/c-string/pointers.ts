@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import { AST, enclosingFunction, lastNameOf, methodCallOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
 import { writesOf } from "../analysis/bindings.js";
 import { bytesOf } from "../analysis/bytes.js";
+import { definitionOf } from "../analysis/resolve.js";
 import type { Variable } from "../analysis/source.js";
 import { readCType } from "../dialects/c-types.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
@@ -20,20 +21,30 @@ export interface Lifetime {
 interface Passing {
   readonly call: ForeignCall;
   readonly index: number;
+  /** Elsewhere the program frees what it passes in this place, so the function does not take it over. */
+  readonly isLentElsewhere: boolean;
 }
 
-export function passingsOf(calls: readonly ForeignCall[]): Map<Node, Passing> {
+export function passingsOf(analysis: Analysis, calls: readonly ForeignCall[]): Map<Node, Passing> {
+  const all = calls.flatMap((call) => call.args.items.map(({ node }, index) => ({ call, index, node: unwrap(node) })));
+  const placeOf = ({ call, index }: Pick<Passing, "call" | "index">): string => `${call.name} ${String(index)}`;
+  const freed = new Set(
+    all.filter(({ call, index }) => call.known?.frees === index).map(({ node }) => definitionOf(analysis, node)),
+  );
+  const lent = new Set(
+    all.filter(({ node }) => freed.size > 0 && freed.has(definitionOf(analysis, node))).map(placeOf),
+  );
   return new Map(
-    calls.flatMap((call) => call.args.items.map(({ node }, index) => [unwrap(node), { call, index }] as const)),
+    all.map(({ call, index, node }) => [node, { call, index, isLentElsewhere: lent.has(placeOf({ call, index })) }]),
   );
 }
 
 /** Whether C is sure to be done with the argument when the call returns. */
-export function isOnlyBorrowed({ call, index }: Passing): boolean {
+export function isOnlyBorrowed({ call, index, isLentElsewhere }: Passing): boolean {
   const { known, parameters, node } = call;
   if (!known) {
     const type = readCType(parameters[index]?.type ?? "");
-    return type.class === "string" && type.isConst;
+    return isLentElsewhere || (type.class === "string" && type.isConst);
   }
   // A result that points into the argument is another name for it.
   const isAliased =

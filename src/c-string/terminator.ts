@@ -1,16 +1,19 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { annotationOf, AST, isCall, methodCallOf, type Node } from "../analysis/ast.js";
-import { declaredParameter, writesOf } from "../analysis/bindings.js";
+import { enclosingFunction, annotationOf, AST, isCall, methodCallOf, type Node } from "../analysis/ast.js";
+import { readsOf, declaredParameter, writesOf } from "../analysis/bindings.js";
 import { hasNul } from "../analysis/byte-text.js";
 import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes.js";
 import { functionOf } from "../analysis/functions.js";
 import { SPELLS_NUL } from "../analysis/inlined.js";
+import { MAX_FAULTS } from "../analysis/limits.js";
 import { definitionOf, originOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
 import { isHole, type Segment, type Text } from "../analysis/text-value.js";
 import { typeOf } from "../analysis/type-of.js";
 import { markNamedBy, marksOfFunction } from "../analysis/untyped/marks.js";
 import { isAlways } from "../analysis/value-type.js";
+import { readCType } from "../dialects/c-types.js";
+import { foreignCallOf } from "../ffi/foreign-call.js";
 import { letsThrough, nulTestsOn } from "./guards.js";
 import type { CStringUse } from "./uses.js";
 
@@ -25,6 +28,7 @@ export interface Unterminated {
 export function unterminated(analysis: Analysis, use: CStringUse, strict: boolean): Unterminated | undefined {
   if (use.isTextOnly) return undefined;
   const node = withoutPointer(analysis, use.argument);
+  if (isLookedAfter(analysis, node, use)) return undefined;
   const bytes = bytesOf(analysis, node);
   if (!bytes)
     return strict && isAlways(typeOf(analysis, node), ["printable"]) && !isPromisedByCaller(analysis, node)
@@ -40,8 +44,36 @@ export function unterminated(analysis: Analysis, use: CStringUse, strict: boolea
     strict &&
     endings.some((ending) => ending !== "nul") &&
     !bytes.isForeign &&
-    !(bytes.buffer && !bytes.buffer.content);
+    !bytes.buffer &&
+    !isEndedNearby(analysis, bytes.maker);
   return isUnproved ? { node, bytes, isCertain: false } : undefined;
+}
+
+/** Bytes that the program tests for a NUL itself, or that C may have written one into. */
+function isLookedAfter(analysis: Analysis, node: Node, { call }: CStringUse): boolean {
+  if (node.type === AST.ConditionalExpression)
+    return [node.consequent, node.alternate].some((arm) => nulTestsOn(analysis, arm).length > 0);
+  if (node.type !== AST.Identifier) return false;
+  const mayBeWritten = (read: Node): boolean => {
+    const earlier =
+      read.parent && isCall(read.parent) && read.range[1] < call.range[0]
+        ? foreignCallOf(analysis, { node: read.parent })
+        : undefined;
+    const index = earlier?.args.items.findIndex((item) => item.node === read) ?? -1;
+    if (earlier?.known)
+      return (
+        earlier.known.copies?.to === index ||
+        earlier.known.buffers.some(({ pointer, access }) => pointer === index && access === "writes")
+      );
+    return readCType(earlier?.parameters[index]?.type ?? "").isOutput;
+  };
+  return nulTestsOn(analysis, node).length > 0 || readsOf(analysis, node).slice(0, MAX_FAULTS).some(mayBeWritten);
+}
+
+/** Whether the function around a node spells a NUL or stores a zero, which the analysis may have failed to follow. */
+function isEndedNearby(analysis: Analysis, node: Node): boolean {
+  const scope = enclosingFunction(node);
+  return scope !== undefined && /\\(0|x00|u0000)|\] *= *0\b/.test(analysis.sourceOf(node).textOf(scope));
 }
 
 function endingOf(analysis: Analysis, text: Text, use: CStringUse): "nul" | "none" | "unknown" {
@@ -66,7 +98,11 @@ function mayEndInNul(analysis: Analysis, { kind, node }: Segment): boolean {
       callee.kind === "external"
         ? /^(global|path|util|url|os|fs|process)\b/.test(callee.module)
         : callee.kind === "opaque" && methodCallOf(definition) !== undefined;
-    return !isPlatform;
+    const method = methodCallOf(definition)?.name ?? "";
+    return (
+      !isPlatform ||
+      (/^(join|trim\w*|pad\w+)$/.test(method) && callee.kind === "opaque" && isEndedNearby(analysis, definition))
+    );
   }
   const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
   if (variable && writesOf(variable).some(({ parent }) => parent && SPELLS_NUL.test(source.textOf(parent))))

@@ -66,21 +66,23 @@ export function contentsOf(analysis: Analysis, argument: Node): Texts {
 
 function takenByC(analysis: Analysis, call: ForeignCall): Taken[] {
   if (call.known) {
-    // A WebAssembly export may share its name and arity with libc's, and take a length instead.
-    const isDeclared = call.parameters.length > 0 || call.known.buffers.length > 0;
+    // A library's own function may share its name and arity with libc's, and take a length instead.
+    const isLibc = call.known.buffers.length > 0 || call.known.format !== undefined;
     // SQLite takes a negative length to mean "up to the NUL".
     const unbounded = call.known.buffers.filter(({ length, access }) => {
       const size = call.name.startsWith("sqlite3_") && access !== "writes" ? call.args.items[length] : undefined;
       return size !== undefined && (numberOf(analysis, size.node) ?? 0) < 0;
     });
-    const strings = call.known.strings.filter(
-      (index) => isDeclared || !hasLengthBeside(analysis, call, index, "proved"),
-    );
+    const strings = call.known.strings.filter((index) => isLibc || !hasLengthBeside(analysis, call, index, "proved"));
     return [...strings, ...unbounded.map(({ pointer }) => pointer)].map((index) => ({ index }));
   }
   return call.parameters.flatMap(({ type }, index) => {
     const { class: kind, isOutput } = readCType(type);
-    return kind === "string" && !isOutput && !hasLengthBeside(analysis, call, index, "possible")
+    // Windows functions that end in W take UTF-16, whatever their binding declares.
+    return kind === "string" &&
+      !isOutput &&
+      !/[a-z\d]W$/.test(call.name) &&
+      !hasLengthBeside(analysis, call, index, "possible")
       ? [{ index, isByTypeOnly: true }]
       : [];
   });

@@ -77,4 +77,5 @@ export const nodeCallees: readonly Callee[] = [
     dialect: node,
     formatIndex: 0,
   },
+  { from: ["log4js"], path: /^((\.configure\(\))?\.getLogger\(\)|<Logger>)\.log$/, dialect: node, formatIndex: 1 },
 ];

@@ -9,16 +9,19 @@ import { FFI_WORDS } from "./ffi-words.js";
 /** Whether a call that the file alone cannot place may reach C through another file. Decided without the checker. */
 export function mayBeForeign(analysis: Analysis, invocation: Invocation): boolean {
   const { origin, callee } = invocation;
-  if (!analysis.types.mentions(FFI_WORDS, "project")) return false;
+  if (!analysis.types.mentions(FFI_WORDS, "imports")) return false;
   if (isPlatformFunction(origin) && !FFI_WORDS.test(origin.path)) return false;
   const imported = origin.kind === "external" ? /[\w$]*$/.exec(origin.path)?.[0] : undefined;
   const isNamedNearFfi = [lastNameOf(callee), imported].some(
-    (name) => name && analysis.types.mentionsNear(FFI_WORDS, name),
+    (name) => name && analysis.types.declaresNear(FFI_WORDS, name),
   );
   return isNamedNearFfi || passesBytesOrNul(analysis, invocation);
 }
 
-export function passesBytesOrNul({ untyped }: Analysis, { written }: Invocation): boolean {
+const BYTE_WORDS = /Buffer|TextEncoder|Uint8Array|\\(?:0|x00|u0000|u\{0)|CharCode/;
+
+function passesBytesOrNul({ untyped }: Analysis, { written }: Invocation): boolean {
+  if (!untyped.types.mentions(BYTE_WORDS, "imports")) return false;
   return written.some(
     (node) => bytesOf(untyped, node) ?? textsOf(untyped, node).branches.some(({ value }) => value.includes("\0")),
   );

@@ -1,3 +1,7 @@
-/** Shows that a file may cross into C. A file without it is never searched for a boundary. */
-export const FFI_WORDS =
-  /koffi|\bffi\b|Deno\.(?:dlopen|Unsafe)|denosaurs\/plug|WebAssembly|Emscripten|\bc(?:call|wrap)\b|UTF8|\b_(?:malloc|free)\b/;
+import { anyOf } from "../analysis/words.js";
+
+/** Shows that a file may cross into C. A file that neither has it nor imports one that does is never searched. */
+export const FFI_WORDS = anyOf(
+  ["ffi", "Deno.", "/plug", "WebAssembly", "Emscripten", "UTF8", "ccall", "cwrap", "_malloc", "_free"],
+  /koffi|\bffi\b|Deno\.(?:dlopen|Unsafe)|denosaurs\/plug|WebAssembly|Emscripten|\bc(?:call|wrap)\b|[a-z]UTF8|UTF8To|\b_(?:malloc|free)\b/,
+);

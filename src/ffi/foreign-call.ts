@@ -1,5 +1,5 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import type { CallNode } from "../analysis/ast.js";
+import { lastNameOf, type CallNode } from "../analysis/ast.js";
 import { argumentsOf, invocationOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
 import type { Binding, Boundary, CParameter } from "./binding.js";
 import { bun } from "./boundaries/bun.js";
@@ -29,7 +29,7 @@ export interface ForeignCall {
 }
 
 export function foreignCallOf(analysis: Analysis, { node }: Pick<Invocation, "node">): ForeignCall | undefined {
-  return analysis.types.mentions(FFI_WORDS, "project") ? foreignCallAt(analysis, node) : undefined;
+  return analysis.types.mentions(FFI_WORDS, "imports") ? foreignCallAt(analysis, node) : undefined;
 }
 
 const foreignCallAt = memoized(
@@ -40,7 +40,13 @@ const foreignCallAt = memoized(
       undefined,
     );
     if (!binding) return undefined;
-    const { name = "this C function", parameters = [], result, isVariadic = false, packed } = binding;
+    const {
+      name = lastNameOf(invocation.callee) ?? "C",
+      parameters = [],
+      result,
+      isVariadic = false,
+      packed,
+    } = binding;
     const args = packed ?? argumentsOf(analysis, invocation);
     return {
       node,

@@ -10,7 +10,7 @@ import { textsOf } from "../analysis/text.js";
 import { mayBeForeign } from "../ffi/candidates.js";
 
 import type { Formatter } from "./formatter.js";
-import { FUSSY_WORDS } from "./fussy-words.js";
+import { CONVERSION, FUSSY_WORDS } from "./format-words.js";
 import { mayBeWrapper } from "./wrappers.js";
 
 // Decides from syntax alone which calls are worth a question to the checker.
@@ -39,16 +39,31 @@ function looksLikeFormatCall(analysis: Analysis, { callee, origin, written, appl
   const listed = applied?.type === AST.ArrayExpression ? applied.elements.flatMap((element) => element ?? []) : written;
   const texts = listed.filter(mayBeText);
   if (texts.length === 0) return false;
-  if (texts.some((node) => textsOf(untyped, node).branches.some(({ value }) => value.includes("%")))) return true;
+  if (texts.some((node) => hasPercent(untyped, node))) return true;
 
   const isLogMethod = LOG_METHOD.test(lastNameOf(callee) ?? "");
   if (isLogMethod && written.length > 1) return true;
   const isNamedElsewhere = fn !== undefined || isImported(untyped, callee);
-  if (isNamedElsewhere && texts.some((node) => isImported(untyped, node))) return true;
+  if (
+    (isNamedElsewhere || written.length > 1) &&
+    analysis.types.mentions(CONVERSION, "imports") &&
+    texts.some((node) => isImported(untyped, node))
+  )
+    return true;
   if (isNamedElsewhere && written.slice(0, -1).some((node) => isWrittenText(node) && node.type !== AST.Literal))
     return true;
   return (
-    analysis.types.mentions(FUSSY_WORDS, "project") && (isNamedElsewhere || isLogMethod || texts.some(isWrittenText))
+    analysis.types.mentions(FUSSY_WORDS, "imports") && (isNamedElsewhere || isLogMethod || texts.some(isWrittenText))
+  );
+}
+
+function hasPercent(analysis: Analysis, node: Node): boolean {
+  if (analysis.source.textOf(node).includes("%")) return true;
+  const isName = node.type === AST.Identifier || node.type === AST.MemberExpression || node.type === AST.Literal;
+  return (
+    isName &&
+    analysis.types.mentions(CONVERSION, "imports") &&
+    textsOf(analysis, node).branches.some(({ value }) => value.includes("%"))
   );
 }
 

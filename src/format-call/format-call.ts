@@ -1,6 +1,7 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
 import type { CallNode, Node } from "../analysis/ast.js";
 import { invocationOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
+import { MAX_FAULTS } from "../analysis/limits.js";
 import type { Texts } from "../analysis/text-value.js";
 import { withCTypes } from "../ffi/variadic.js";
 
@@ -76,7 +77,9 @@ export function acrossBranches<Fault>(
   faultsOf: (branch: Branch) => readonly Fault[],
 ): readonly Fault[] {
   const [only, other] = call.branches;
-  if (only && !other) return faultsOf(only);
+  if (only && !other) return faultsOf(only).slice(0, MAX_FAULTS);
   const faults = call.branches.map(faultsOf);
-  return strict || call.written.eachOccurs || faults.every(({ length }) => length > 0) ? faults.flat() : [];
+  return strict || call.written.eachOccurs || faults.every(({ length }) => length > 0)
+    ? faults.flat().slice(0, MAX_FAULTS)
+    : [];
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
+import { AST } from "../analysis/ast.js";
 import type { Invocation } from "../analysis/invocation.js";
 import { external, type External } from "../analysis/origin.js";
 import { append } from "../analysis/source.js";
@@ -13,8 +14,18 @@ for (const callee of CALLEES) for (const module of callee.from) append(calleesBy
 
 export function libraryFormatter(analysis: Analysis, origin: External): Formatter | undefined {
   const callee = calleesByModule.get(origin.module)?.find(({ path }) => path.test(origin.path));
-  if (!callee || (callee.reconfiguredBy && analysis.types.mentions(callee.reconfiguredBy, "project"))) return undefined;
+  if (!callee || isReconfigured(analysis, callee, origin)) return undefined;
   return callee.dialect === winston ? winstonFormatter(analysis, callee, origin) : callee;
+}
+
+/** Options that are in plain sight settle it. Otherwise any file of the project could have given them. */
+function isReconfigured(analysis: Analysis, { reconfiguredBy }: Callee, { calls: [creation] }: External): boolean {
+  if (!reconfiguredBy || !analysis.types.mentions(reconfiguredBy, "project")) return false;
+  const code = creation && analysis.sourceOf(creation).textOf(creation);
+  const isInSight =
+    creation?.arguments.every(({ type }) => type === AST.ObjectExpression) &&
+    !/\.\.\.|\bhooks\b|\blogger\b/.test(code ?? "");
+  return !isInSight || reconfiguredBy.test(code ?? "");
 }
 
 /** The library function that the checker says a callee is declared as. */

@@ -62,7 +62,8 @@ function shiftOf(analysis: Analysis, [first, second]: readonly Argument[]): 0 | 
   if (!first) return undefined;
   if (!first.element && isWrittenText(unwrap(first.node))) return 0;
   const type = typeOfArgument(analysis, first);
-  if (isAlways(type, STRINGS) || (!type && hasKnownText(analysis, first.node))) return 0;
+  if (isAlways(type, STRINGS) || (!type && (isNamedAsFormat(first.node) || hasKnownText(analysis, first.node))))
+    return 0;
   if (type?.some(({ kind }) => OBJECTS.includes(kind)) && isAlways(type, [...OBJECTS, "null", "undefined"])) return 1;
   // Text with conversions in second place is no argument for a format in the first.
   const isFormat = second && textsOf(analysis, second.node).branches.every(({ value }) => /%[a-zA-Z]/.test(value));
@@ -88,4 +89,8 @@ export function framedArguments({ frame }: Formatter, args: ArgumentList): Argum
 /** For a value of unknown type. Were it a format, it would not be called this. */
 export function isNamedAsError(node: Node): boolean {
   return /^(e|ex|cause|err(or)?\d*)$|Err(or)?$/.test(lastNameOf(node) ?? "");
+}
+
+export function isNamedAsFormat(node: Node): boolean {
+  return /f(or)?ma?t(Str(ing)?)?$|template$|pattern$/i.test(lastNameOf(node) ?? "");
 }

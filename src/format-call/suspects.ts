@@ -1,10 +1,10 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
 import {
+  isWrittenText,
   lastNameOf,
   AST,
   isCall,
   isConcatenation,
-  isFunction,
   isStringLiteral,
   mayBeText,
   withWrappers,
@@ -15,14 +15,21 @@ import {
 import { MARK_WORDS } from "../analysis/declared.js";
 import { moduleName } from "../analysis/origin.js";
 import type { Source } from "../analysis/source.js";
+import { anyOf } from "../analysis/words.js";
 import { FFI_WORDS } from "../ffi/ffi-words.js";
 import { directCallsOf } from "./direct-calls.js";
-import { FUSSY_MODULES, FUSSY_WORDS } from "./fussy-words.js";
+import { CONVERSION, FUSSY_MODULES, FUSSY_WORDS } from "./format-words.js";
 
-const ESCAPED_PERCENT = /\\(?:x25|u0025|u\{0*25\}|0?45)/;
+const ESCAPED_PERCENT = anyOf(["\\"], /\\(?:x25|u0025|u\{0*25\}|0?45)/);
+
+/** A dependency can hand out a pino logger without the project ever naming pino. */
+const PINO_TYPES = anyOf(["interface LogFn"]);
 
 /** A test table, whose title needs no `%`. */
-const TEST_TABLE = /\.(?:each|for)[(<](?<=\b(?:[fx]?it|x?test|[fx]?describe|suite)\b[\w.]{0,40}.)/;
+const TEST_TABLE = anyOf(
+  [".each", ".for"],
+  /\.(?:each|for)[(<](?<=\b(?:[fx]?it|x?test|[fx]?describe|suite)\b[\w.]{0,40}.)/,
+);
 
 /** The calls whose result is the text that they are given, or keeps it. */
 const PASSES_TEXT_ON = /^(_[_xn]x?|\w*gettext|bind|concat|join|freeze)$/;
@@ -30,17 +37,23 @@ const PASSES_TEXT_ON = /^(_[_xn]x?|\w*gettext|bind|concat|join|freeze)$/;
 /** How many arguments may stand before a format. */
 const FORMAT_REACH = 6;
 
-const allSuspects = oncePerFile(({ source }) =>
-  source.calls.filter((call) =>
-    call.arguments.some((argument, index) => index < FORMAT_REACH && (mayBeText(argument) || isList(argument))),
-  ),
-);
+/** The names of most calls in any program. A function of the user's own by such a name is found by its `%`. */
+const EVERYDAY =
+  /^(require|push|slice|splice|indexOf|includes|(starts|ends)With|replace|split|join|concat|test|match|forEach|map|filter|has|get|set|on|once|then|catch|keys|isArray|hasOwnProperty|stringify|parse|resolve|expect|to[A-Z]\w*)$/;
+
+const allSuspects = oncePerFile(({ source }) => source.calls.filter((call) => mayHaveFormat(source, call)));
 
 const fewSuspects = oncePerFile((analysis) => narrowed(analysis) ?? allSuspects(analysis));
 
 /** The calls in which a format rule could find a fault. In most files there are none, and it takes no walk to tell. */
 export function suspectsOf(analysis: Analysis, strict: boolean): readonly CallNode[] {
   return strict ? allSuspects(analysis) : fewSuspects(analysis);
+}
+
+function mayHaveFormat(source: Source, { callee, arguments: args }: CallNode): boolean {
+  if (EVERYDAY.test(lastNameOf(callee) ?? ""))
+    return args.some((node) => isWrittenText(node) && source.textOf(node).includes("%"));
+  return args.some((node, index) => index < FORMAT_REACH && (mayBeText(node) || isList(node)));
 }
 
 function isList({ type }: Node): boolean {
@@ -50,9 +63,12 @@ function isList({ type }: Node): boolean {
 /** Undefined when a format may reach a call from somewhere else than the call's own text. */
 function narrowed(analysis: Analysis): CallNode[] | undefined {
   const { source, types, settings } = analysis;
-  if (types.hasChecker || settings.functions.length > 0) return undefined;
-  if ([MARK_WORDS, FFI_WORDS].some((words) => types.mentions(words, "project"))) return undefined;
-  if ((source.text.includes("\\") && ESCAPED_PERCENT.test(source.text)) || TEST_TABLE.test(source.text))
+  if (settings.functions.length > 0 || types.mentions(MARK_WORDS, "dependencies")) return undefined;
+  const mayBeImported = (): boolean =>
+    [FUSSY_WORDS, CONVERSION].some((words) => types.mentions(words, "imports")) ||
+    types.mentions(PINO_TYPES, "dependencies");
+  if (types.hasChecker && mayBeImported()) return undefined;
+  if (types.mentions(FFI_WORDS, "imports") || ESCAPED_PERCENT.test(source.text) || TEST_TABLE.test(source.text))
     return undefined;
 
   const imports = source.program.body.filter(
@@ -110,13 +126,13 @@ function callsAround(argument: Node): CallNode[] {
 
 /** The calls that are given a rest parameter as it is, which may be a forgotten spread. */
 function callsWithRest({ scopes }: Source): CallNode[] {
-  return scopes.scopes.flatMap(({ block, set }) => {
-    const rest = isFunction(block) ? block.params.at(-1) : undefined;
-    if (rest?.type !== AST.RestElement || rest.argument.type !== AST.Identifier) return [];
-    return (
-      set
-        .get(rest.argument.name)
-        ?.references.flatMap(({ identifier: { parent } }) => (isCall(parent) ? [parent] : [])) ?? []
-    );
-  });
+  const calls: CallNode[] = [];
+  for (const { block, set } of scopes.scopes) {
+    const rest = "params" in block ? block.params.at(-1) : undefined;
+    if (rest?.type !== AST.RestElement || rest.argument.type !== AST.Identifier) continue;
+    for (const { identifier } of set.get(rest.argument.name)?.references ?? []) {
+      if (isCall(identifier.parent)) calls.push(identifier.parent);
+    }
+  }
+  return calls;
 }

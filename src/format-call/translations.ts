@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import { lastNameOf } from "../analysis/ast.js";
 import { definitionOf } from "../analysis/resolve.js";
 import { formsOf, type Form } from "./faults/plurals.js";
+import { readsAsProse } from "./faults/prose.js";
 import { formatCallsOf } from "./format-calls.js";
 import { suspectsOf } from "./suspects.js";
 
@@ -26,6 +27,12 @@ export function translatablesOf(analysis: Analysis, strict: boolean): Translatab
     const dialect = dialects.get(call);
     // Only a name like a translator's is worth following into another file.
     const forms = formsOf(ANY_TRANSLATOR.test(lastNameOf(call.callee) ?? "") ? analysis : untyped, call, dialect);
-    return forms.length > 0 ? { forms, hasPositions: dialect?.parts?.position?.source.includes("$") ?? !dialect } : [];
+    // Text that is not seen to be formatted may just have percent signs in it.
+    const isProse =
+      !dialect &&
+      forms.some((form) => form.directives.some((each) => each.flags.includes(" ") || readsAsProse(form, each)));
+    return forms.length > 0 && !isProse
+      ? { forms, hasPositions: dialect?.parts?.position?.source.includes("$") ?? !dialect }
+      : [];
   });
 }

@@ -33,7 +33,7 @@ const chainOf = memoized<CallNode, Chain>(
       parent?.type === AST.MemberExpression ? [parent] : [],
     );
     const isReconfigured = later.some((member) => /^(configure|format)$/.test(keyOf(member) ?? ""));
-    if (isReconfigured || OWN_HANDLING.test(analysis.sourceOf(creation).text)) return "unknown";
+    if (isReconfigured) return "unknown";
     const steps = options ? stepsOfOptions(analysis, options) : [];
     if (steps.find((step) => step !== "passive") === "splat") return "formats";
 
@@ -86,7 +86,12 @@ const stepsOf: (analysis: Analysis, format: Node) => readonly Step[] = memoized(
     const parts = origin.calls.at(-1)?.arguments ?? [];
     // Only the order in which each sort of step first comes matters.
     if (name === "combine") return [...new Set(parts.flatMap((part) => stepsOf(analysis, part)))];
-    if (name === "printf" && !(parts[0] && isFunction(definitionOf(analysis, parts[0])))) return ["unknown"];
+    const template = name === "printf" && parts[0] ? definitionOf(analysis, parts[0]) : undefined;
+    if (
+      name === "printf" &&
+      (!template || !isFunction(template) || OWN_HANDLING.test(analysis.sourceOf(template).text))
+    )
+      return ["unknown"];
     if (name === "splat") return ["splat"];
     return [FINAL_FORMATS.test(name) ? "final" : PASSIVE_FORMATS.test(name) ? "passive" : "unknown"];
   },

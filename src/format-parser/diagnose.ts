@@ -66,5 +66,7 @@ function looksLikeConversion(text: string, start: number, written: WrittenDirect
   if (written.position || written.name || written.precision.length > 1) return true;
   const before = text.slice(Math.max(0, start - URL_LOOKBACK), start);
   if (/\d$/.test(before) || /[a-z\d]/i.test(text.charAt(written.end))) return false;
-  return !(matchAt(URL_ESCAPE, text, start) && URL_SO_FAR.test(before));
+  // `a%b` is arithmetic, and nobody writes `%2F` for a number.
+  if (/[a-z]$/i.test(before) && /^%[^uxX]$/.test(text.slice(start, written.end))) return false;
+  return !(matchAt(URL_ESCAPE, text, start) && (URL_SO_FAR.test(before) || /[A-F]/.test(written.conversion)));
 }

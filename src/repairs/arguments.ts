@@ -1,7 +1,10 @@
 import { AST, unwrap, type Node } from "../analysis/ast.js";
+import { functionOf } from "../analysis/functions.js";
 import { typeOfArgument, type Argument } from "../analysis/invocation.js";
+import { originOf } from "../analysis/resolve.js";
 import { isAlways } from "../analysis/value-type.js";
 import { nearestTo, printedType, type CountFault } from "../format-call/faults/count.js";
+import { readsAsProse } from "../format-call/faults/prose.js";
 import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
 import type { Branch } from "../format-call/branch.js";
 import type { FormatCall } from "../format-call/format-call.js";
@@ -27,10 +30,10 @@ export function repairCount(call: FormatCall, fault: CountFault): (Repair | unde
     return [renamed ? { ...renamed, messageId: "useName", data: { key } } : undefined];
   }
   // The `%` that was not meant is the one that reads as prose, as in "50% done", if there is one.
-  const stray = branch.directives.find(({ flags }) => flags.includes(" ")) ?? directive;
-  const { dialect } = call.formatter;
-  const mayBeText = dialect.declaredTypes ? stray.flags.includes(" ") : !(call.isLone && dialect.loneFormat);
-  const doubled = mayBeText && call.branches.length === 1 ? doublePercent(call, branch, stray) : undefined;
+  const stray = branch.directives.find(
+    (each) => each.flags.includes(" ") || (each === directive && readsAsProse(branch, each)),
+  );
+  const doubled = stray && call.branches.length === 1 ? doublePercent(call, branch, stray) : undefined;
   return [doubled && doubled.after.argumentCount <= call.args.items.length ? doubled : undefined];
 }
 
@@ -97,7 +100,9 @@ function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
   if (!placement.first)
     return isObject || field ? repair(format.range[0], `${isObject ? code : `{ ${code} }`}, `) : undefined;
   const fields: Node = unwrap(placement.first.node);
-  return field && fields.type === AST.ObjectExpression ? repair(fields.range[0] + 1, ` ${field},`) : undefined;
+  return field && fields.type === AST.ObjectExpression
+    ? repair(fields.range[0] + 1, ` ${field},${/\s/.test(analysis.source.text.charAt(fields.range[0] + 1)) ? "" : " "}`)
+    : undefined;
 }
 
 export function repairType(call: FormatCall, fault: TypeFault): (Repair | undefined)[] {
@@ -124,6 +129,8 @@ export function repairType(call: FormatCall, fault: TypeFault): (Repair | undefi
 function callFunction(call: FormatCall, { argument, directive, kind }: TypeFault): Repair | undefined {
   if (kind !== "function" || directive.keys || !isWrittenInCall(call, argument)) return undefined;
   const { dialect } = call.formatter;
+  const fn = functionOf(call.analysis, originOf(call.analysis, argument.node));
+  if (fn?.params.some((parameter) => parameter.type === AST.Identifier && !parameter.optional)) return undefined;
   const result = typeOfArgument(call.analysis, argument)?.[0]?.returned?.();
   if (misfitOf(dialect, dialect.conversions[directive.conversion], () => result)?.certain) return undefined;
   return { messageId: "callFunction", edits: appendTo(argument.node, "()") };

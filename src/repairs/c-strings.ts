@@ -10,6 +10,8 @@ import {
   type Node,
 } from "../analysis/ast.js";
 import { bytesOf } from "../analysis/bytes.js";
+import { isTakenForText } from "../analysis/plain-text.js";
+import { definitionOf } from "../analysis/resolve.js";
 import { isSameValue, type Measure } from "../analysis/size.js";
 import { typeOf } from "../analysis/type-of.js";
 import { isAlways } from "../analysis/value-type.js";
@@ -29,7 +31,14 @@ export function addTerminator(
   { node, bytes, isCertain }: Unterminated,
 ): { fix?: Repair; suggest: Repair[] } {
   const repair = (edits: Edit[]): Repair => ({ messageId: "addTerminator", edits });
-  if (bytes?.isForeign || analysis.sourceOf(node) !== analysis.source) return { suggest: [] };
+  if (bytes?.isForeign ?? bytes?.isPointer ?? definitionOf(analysis, node).type === AST.ConditionalExpression) {
+    // Only the place where they are made can add to bytes that are passed by address.
+    const text =
+      bytes?.from && analysis.sourceOf(bytes.from) === analysis.source && isTakenForText(analysis, bytes.from)
+        ? bytes.from
+        : undefined;
+    return { suggest: text ? [repair(withNul(analysis, text))] : [] };
+  }
   const from = bytes?.maker === node && (bytes.from === node || bytes.from?.parent === node) ? bytes.from : undefined;
   if (from && isCall(node)) {
     const list = from.type === AST.ArrayExpression ? from.elements : from === node ? node.arguments : undefined;
@@ -83,10 +92,13 @@ export function countBytes(
   const { source } = analysis;
   if (analysis.sourceOf(node) !== source) return undefined;
   const text = isTight(of) ? source.textOf(of) : `(${source.textOf(of)})`;
-  const runtime =
-    call && methodCallOf(call)?.name === "stringToUTF8" ? `${source.textOf(methodCallOf(call)?.object ?? call)}.` : "";
+  // Emscripten's runtime has its own count.
+  const callee =
+    call && isCall(call) && /^(stringToUTF8|_malloc)$/.test(lastNameOf(call.callee) ?? "") ? call : undefined;
+  const receiver = callee && methodCallOf(callee)?.object;
   let code = /\bBuffer\b/.test(source.text) ? `Buffer.byteLength(${text})` : `new TextEncoder().encode(${text}).length`;
-  if (call && isCall(call) && lastNameOf(call.callee) === "stringToUTF8") code = `${runtime}lengthBytesUTF8(${text})`;
+  if (callee && /stringToUTF8|lengthBytesUTF8/.test(source.text))
+    code = `${receiver ? `${source.textOf(receiver)}.` : ""}lengthBytesUTF8(${text})`;
   else if (
     bytes &&
     unwrap(bytes).type === AST.Identifier &&

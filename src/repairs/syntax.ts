@@ -3,6 +3,7 @@ import { typeOfArgument } from "../analysis/invocation.js";
 import { isAlways } from "../analysis/value-type.js";
 import type { SyntaxFault } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
+import { scan } from "../format-parser/parse.js";
 import { conversionFor } from "./conversion-for.js";
 import { changeConversion, doublePercent, rewrite, type Rewrite } from "./format-text.js";
 import { appendTo, type Repair } from "./repair.js";
@@ -64,6 +65,8 @@ function simplerForms(call: FormatCall, fault: SyntaxFault): string[] {
     /[iu]/.test(letter) ? "d" : /[eEFgG]/.test(letter) ? "f" : letter,
     (argument && conversionFor(call, argument)) ?? "s",
   ];
+  // A position can go only if the conversion would take that argument anyway.
+  const places = argument === call.args.items[Number.parseInt(target) - 1] ? [target, ""] : [target];
   const uniqueFlags = [...new Set(flags)].join("");
   const middles = [
     uniqueFlags + width + precision + length,
@@ -73,9 +76,10 @@ function simplerForms(call: FormatCall, fault: SyntaxFault): string[] {
     width,
     "",
   ];
-  return letters.flatMap((each) =>
-    [target, ""].flatMap((where) => middles.map((middle) => `%${where}${middle}${each}`)),
+  const forms = letters.flatMap((each) =>
+    places.flatMap((where) => middles.map((middle) => `%${where}${middle}${each}`)),
   );
+  return [...new Set(forms)].filter((form) => scan(form, call.formatter.dialect).directives.length > 0);
 }
 
 /** `%.2f` where there are no precisions: round the number, and print it as text. */

@@ -1,7 +1,7 @@
 import { analysisFor } from "../analysis/for-context.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { Flow } from "../c-string/flow.js";
-import { freedPointers, orderFaults, standingFaults } from "../c-string/ownership.js";
+import { exitsOf, freedPointers, orderFaults, standingFaults } from "../c-string/ownership.js";
 import { createRule, reportAll } from "../reporting/create-rule.js";
 
 export default createRule({
@@ -25,13 +25,15 @@ export default createRule({
     const calls = analysis ? crossingsOf(analysis).calls : [];
     if (!analysis || calls.length === 0) return {};
     const pointers = freedPointers(analysis, calls);
+    const exits = pointers.length > 0 ? exitsOf(analysis) : [];
+    const watched = new Set([...pointers.flatMap(({ uses, writes }) => [...uses.keys(), ...writes]), ...exits]);
     const flow = new Flow();
     return {
-      ...flow.listen(new Set(pointers.flatMap(({ uses, writes }) => [...uses.keys(), ...writes]))),
+      ...(watched.size > 0 && flow.listen(watched)),
       "Program:exit"() {
         const faults = [
           ...standingFaults(analysis, calls),
-          ...pointers.flatMap((pointer) => orderFaults(pointer, flow)),
+          ...pointers.flatMap((pointer) => orderFaults(pointer, exits, flow)),
         ];
         const here = faults.filter(({ node }) => analysis.sourceOf(node) === analysis.source);
         reportAll(

@@ -64,7 +64,7 @@ export function run(name, flag, count, other) {
   puts(new Uint8Array([...enc.encode(name), 0]));
   puts(Uint8Array.of(104, 105)); // no-unterminated-c-string
   puts(Buffer.concat([Buffer.from(name), Buffer.from([0])]));
-  puts(Buffer.concat([Buffer.from("a"), Buffer.from(name)])); // no-unterminated-c-string
+  puts(Buffer.concat([Buffer.from("a"), Buffer.from(String(name))])); // no-unterminated-c-string
   puts(Buffer.concat([Buffer.from(name), other]));
   puts(Buffer.from("abc\0").subarray(0, 3)); // no-unterminated-c-string
   puts(Buffer.from("abc\0").subarray(1));
@@ -88,6 +88,19 @@ export function run(name, flag, count, other) {
   printf("%s", "str", stored); // no-unterminated-c-string
   printf("%.*s", "int", stored.length, "str", stored);
   printf(Buffer.from("%d"), "int", 1); // no-unterminated-c-string
+}
+export function lookedAfter(text, flag, payload) {
+  const tested = enc.encode(text), late = Buffer.alloc(4), maybe = Buffer.alloc(4), spaces = Buffer.from("    "), parts = [text];
+  if (tested.at(-1) === 0) puts(tested);
+  puts(late); late.write("abcd");
+  if (flag) { maybe.write("abcd"); return; }
+  puts(maybe);
+  strcpy(spaces, "a"); puts(spaces);
+  parts.push("\0"); puts(enc.encode(parts.join("")));
+  for (const each of ["a\0", "b\0"]) puts(enc.encode(each));
+  puts(Buffer.from(payload));
+  puts(Buffer.from("6162", "hex")); // no-unterminated-c-string
+  libc.func("int open(const void *, size_t)")(tested, tested.length);
 }
 export function appends(text) {
   if (!text.endsWith("\0")) text += "\0";
@@ -226,6 +239,21 @@ export function endsItself(text) {
   heap[pointer + bytes.length] = 0;
   strlen(pointer);
 }
+export function lends(text) {
+  const freed = Module.stringToNewUTF8(text), lost = Module.stringToNewUTF8(text); // c-string-ownership
+  Module._show(freed); Module._free(freed); Module._show(lost);
+}
+export function fixedAddress(text) {
+  new Uint8Array(memory.buffer).set(new TextEncoder().encode(text), 0);
+  greet(0, text.length); // c-string-length
+}
+export function overruns(text) {
+  const bytes = new TextEncoder().encode(text), heap = new Uint8Array(memory.buffer);
+  const pointer = alloc(bytes.length); // c-string-length
+  heap.set(bytes, pointer);
+  heap[pointer + bytes.length] = 0;
+  return pointer;
+}
 export function allocatesUnits(text) {
   const pointer = alloc(text.length); // c-string-length
   new Uint8Array(memory.buffer).set(new TextEncoder().encode(text), pointer);
@@ -281,6 +309,12 @@ export function inFinally() {
   const copy = strdup("a");
   try { free(copy); return 1; }
   finally { free(copy); } // c-string-ownership
+}
+export function exits(flag) {
+  const copy = strdup("a"), out = [null];
+  if (flag) { free(copy); process.exit(1); }
+  puts(copy); free(copy);
+  adopt(out); free(out[0]);
 }
 export function inCatch() {
   const copy = strdup("a");

@@ -33,6 +33,7 @@ Reflect.apply(fmt, null, ["%s %s", x]); // argument-count
 globalThis.console.info("%s %s", x); // argument-count
 new Console(process.stdout).log("%s %s", x); // argument-count
 (x ? console.log : console.error)("%s %s", x); // argument-count
+console[x ? "warn" : "error"]("%s %s", x); // argument-count
 console.table("%s %s", x);
 `,
   { modes: JAVASCRIPT },
@@ -45,6 +46,8 @@ const debug_1 = __importDefault(require("debug"));
 var _util = _interopRequireDefault(require("util"));
 const debug = (0, debug_1.default)("app");
 debug("%s %s", 1); // argument-count
+exports.say = (...args) => debug(...args);
+exports.say("%s %s", 1); // argument-count
 (0, _util.default.format)("%s %s", 1); // argument-count
 `,
   { modes: ["js"] },

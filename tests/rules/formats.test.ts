@@ -115,6 +115,8 @@ console.log("50%done", x);
 console.log("%", x);
 console.log("use %s for strings");
 console.log("%PATH% is", x);
+console.log("a%b is", x);
+console.log("a slash is %2F", x);
 console.log("GET /a%20b%2Fc?d=%3e", x);
 console.log("%s: like '%foo%'", x);
 console.log("%s: date +%s", x);
@@ -185,6 +187,10 @@ export function run(path, key, error, count, t) {
   new VError(error);
   new VError("no %s", path);
   new VError("only " + Number(count));
+  new VError("no " + path.replace(/%/g, "%%"));
+  new VError("only " + count.toFixed(2) + " of " + path.length);
+  for (let index = 0; index < 2; index++) new VError("at " + index);
+  for (const word of ["a", "b"]) new VError("no " + word);
   sprintf(path); // no-dynamic-format: path
   vsprintf(path + "!"); // no-dynamic-format
   sprintf(path, count);
@@ -228,6 +234,7 @@ function fail(message) { throw new Error(message); }
 fail("bad %s", x); // no-ignored-format
 function stub(message) {}
 stub("bad %s", x);
+new Error(\`\${x} of %.1f\`, x); // no-ignored-format
 "a %s".replace("%s", x);
 `,
   { modes: JAVASCRIPT },

@@ -28,6 +28,7 @@ cases(
 import pino from "pino";
 const log = pino({ hooks: { logMethod(args, method) { method.apply(this, args.reverse()); } } });
 log.info("message", { id: 1 });
+pino().info("message", { id: 1 }); // argument-count
 `,
   { modes: ["js"] },
 );
@@ -172,6 +173,7 @@ _n("%d file", "files", n); // consistent-translations: %d
 gt.ngettext("%d file", "%s files", n); // consistent-translations
 sprintf(_n("%d file", "%d files", n)); // argument-count: %d
 sprintf(__("%s of %s"), n, n);
+_n("One is 100% done", "All are 100% complete", n);
 const text = __("%s and %s");
 sprintf(text, n); // argument-count: text
 `,

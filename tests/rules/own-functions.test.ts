@@ -192,6 +192,8 @@ export function byDefault(format: Row = "%s %s") { return format; } // argument-
 export function returned(): Row { return "%s %s"; } // argument-types
 export const arrow = (flag: boolean): Row => (flag ? "%s %d" : "%s %s"); // argument-types
 export class Field { row: Row = "%s %s"; } // argument-types
+export type Bad = PrintfFormat<[], "go">; // valid-format: "go"
+export async function later(): Promise<Row> { return "%s %s"; } // typed argument-types
 export let assigned: Row;
 assigned = "%s %s"; // argument-types
 export const use = (sink: Sink) => sink.write("%s %s", 1); // argument-count
@@ -215,6 +217,7 @@ class Printer {
   print(path, format, ...values) { return globalThis.native(path, format, values); }
 }
 /** @printf templte */ function misnamed(template) { return template; } // valid-format: @printf templte
+/** Works as @printf does. */ function mentions(template) { return template; }
 arrow("%s %s", 1); // argument-count
 new Printer().print("a", "%u %u", 1); // argument-count
 new Printer().print("a\\0b", "a"); // no-interior-nul

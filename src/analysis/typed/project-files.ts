@@ -31,7 +31,7 @@ export class ProjectFiles {
   private readonly opened = new Map<Node, ProjectFile>();
 
   constructor(
-    private readonly linted: ProjectFile,
+    readonly linted: ProjectFile,
     private readonly languageOptions: TSESLint.FlatConfig.LanguageOptions,
   ) {}
 

@@ -6,7 +6,7 @@ import type { TypeInfo } from "../type-info.js";
 import type { Compiler } from "./compiler.js";
 import { declarationOf, libraryTypeOf } from "./declarations.js";
 import { formatMarkOf, marksOfCall } from "./marks.js";
-import { programMentions, wordsNear } from "./mentions.js";
+import { namesNear, programMentions } from "./mentions.js";
 import type { ProjectFiles } from "./project-files.js";
 import { valueTypeOf } from "./value-types.js";
 
@@ -35,10 +35,16 @@ export function typedInfo(compiler: Compiler, files: ProjectFiles): TypeInfo {
     expectedFormatAt: (_analysis, node) =>
       ask(node, (counterpart) => {
         const expected = compiler.checker.getContextualType(counterpart as TypeScript.Expression);
-        return expected && formatMarkOf(compiler, expected);
+        return (
+          expected &&
+          formatMarkOf(compiler, (expected.isUnion() && compiler.checker.getAwaitedType(expected)) || expected)
+        );
       }),
-    mentions: (pattern, reach) => programMentions(compiler.program, pattern, reach),
-    mentionsNear: (pattern, word) => wordsNear(compiler.program, pattern).has(word),
+    mentions: (words, reach) =>
+      ask(files.linted.source.program, (linted) =>
+        programMentions(compiler.program, linted.getSourceFile(), words, reach),
+      ) ?? false,
+    declaresNear: (words, name) => namesNear(compiler.program, words).has(name),
     sourceOf: (node) => files.fileOf(node).source,
   };
 }
@@ -54,19 +60,16 @@ function declarationIfSetElsewhere(analysis: Analysis, node: Node): Node | undef
   return writesOf(variable).some((write) => enclosingFunction(write) !== home) ? declared : undefined;
 }
 
-function mayBeVariadic({ ts, checker }: Compiler, callee: TypeScript.Type): boolean {
+function mayBeVariadic({ ts }: Compiler, callee: TypeScript.Type): boolean {
   if (callee.flags & ts.TypeFlags.Any) return true;
   const type = callee.getNonNullableType();
-  const takesList = ({ declaration, parameters }: TypeScript.Signature): boolean => {
-    const last = parameters.at(-1);
-    if (!last || !declaration) return false;
-    const list = checker.getTypeOfSymbol(last).getNonNullableType();
+  const takesList = ({ declaration }: TypeScript.Signature): boolean => {
+    if (!declaration || ts.isJSDocSignature(declaration)) return false;
+    const [second, last] = [declaration.parameters[1], declaration.parameters.at(-1)];
+    if (last?.dotDotDotToken) return true;
     const isJavaScript = /\.[cm]?jsx?$/.test(declaration.getSourceFile().fileName);
-    return (
-      ts.hasRestParameter(declaration) ||
-      checker.isArrayLikeType(list) ||
-      (isJavaScript && /\barguments\b/.test(declaration.getText()))
-    );
+    if (isJavaScript) return second !== undefined || /\barguments\b/.test(declaration.getText());
+    return second !== undefined && /\]$|Array</.test(last?.getText() ?? "");
   };
   return [...type.getCallSignatures(), ...type.getConstructSignatures()].some(takesList);
 }

@@ -113,7 +113,7 @@ function typeOfDeclaredName(analysis: Analysis, declared: TSESTree.Identifier): 
 }
 
 function narrowable(variant: Variant): Variant {
-  return { ...variant, mayBeNarrowed: true };
+  return variant.mayBeNarrowed ? variant : { ...variant, mayBeNarrowed: true };
 }
 
 function isTested(read: Node): boolean {
@@ -129,9 +129,12 @@ function typeOfMember(analysis: Analysis, node: TSESTree.MemberExpression): Valu
   if (key === "length" && isAlways(object, [...STRINGS, "array", "list"])) return only("number");
   const { definition } = originOf(analysis, node);
   if (definition.type === AST.Literal || definition.type === AST.TemplateLiteral || isFunction(definition)) {
-    // A property that starts as null is there to be set, perhaps by another file.
-    const type = typeOf(analysis, definition);
-    return isAlways(type, ["null"]) ? undefined : type;
+    // Text in a plain object may be replaced by code that is not in sight.
+    const isFixed =
+      definition.parent.type !== AST.Property || withWrappers(definition.parent.parent) !== definition.parent.parent;
+    return typeOf(analysis, definition)?.map((variant) =>
+      isFixed || variant.text === undefined ? variant : { kind: "string" },
+    );
   }
   const type = key === undefined ? undefined : union(object?.map((variant) => variant.property?.(key)) ?? []);
   return type && type.length > 1 ? type.map(narrowable) : type;

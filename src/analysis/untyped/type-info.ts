@@ -1,12 +1,13 @@
 import type { Source } from "../source.js";
 import type { TypeInfo } from "../type-info.js";
+import type { Words } from "../words.js";
 import { typeOfExpression } from "./expression-type.js";
 import { expectedFormatAt } from "./marks.js";
 
 const nothing = (): undefined => undefined;
 
 export function untypedInfo(source: Source): TypeInfo {
-  const mentioned = new Map<RegExp, boolean>();
+  const mentioned = new Map<Words, boolean>();
   return {
     hasChecker: false,
     typeOf: typeOfExpression,
@@ -15,12 +16,12 @@ export function untypedInfo(source: Source): TypeInfo {
     mayBeVariadic: () => true,
     marksOf: nothing,
     expectedFormatAt,
-    mentions(pattern) {
-      const found = mentioned.get(pattern) ?? pattern.test(source.text);
-      mentioned.set(pattern, found);
+    mentions(words) {
+      const found = mentioned.get(words) ?? words.test(source.text);
+      mentioned.set(words, found);
       return found;
     },
-    mentionsNear: () => false,
+    declaresNear: () => false,
     sourceOf: () => source,
   };
 }

@@ -2,6 +2,7 @@ import type { Analysis } from "../../analysis/analysis.js";
 import { annotationOf, AST, parametersOf, unwrap, type Node } from "../../analysis/ast.js";
 import { declaredParameter } from "../../analysis/bindings.js";
 import { bytesOf } from "../../analysis/bytes.js";
+import { isDeclaredAny } from "../../analysis/plain-text.js";
 import { definitionOf } from "../../analysis/resolve.js";
 import type { Segment } from "../../analysis/text-value.js";
 import { isString, typeOf } from "../../analysis/type-of.js";
@@ -22,7 +23,8 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
     if (!hole) continue;
     if (segments.some(({ kind }) => kind === "literal") || isString(analysis, hole.node)) return hole;
     // A whole value that may not be text: a logger prints it some other way, and bytes cannot be read.
-    const isOnlyEverFormat = dialect.strayIsFatal && isLone && !typeOf(analysis, hole.node);
+    const isOnlyEverFormat =
+      dialect.strayIsFatal && isLone && !typeOf(analysis, hole.node) && !isDeclaredAny(analysis, hole.node);
     if (isOnlyEverFormat || (dialect.declaredTypes && bytesOf(analysis, call.format))) return hole;
   }
   return undefined;

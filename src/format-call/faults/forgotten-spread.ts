@@ -1,12 +1,11 @@
-import { AST, enclosingFunction, lastNameOf, type FunctionNode, type Node } from "../../analysis/ast.js";
+import { AST, enclosingFunction, type FunctionNode, type Node } from "../../analysis/ast.js";
 import { functionOf } from "../../analysis/functions.js";
 import { originOf } from "../../analysis/resolve.js";
 import { textsOf } from "../../analysis/text.js";
 import { isHole } from "../../analysis/text-value.js";
 import type { FormatCall } from "../format-call.js";
 import { parameterIn } from "../forwarded.js";
-
-const FORMAT_NAME = /f(or)?ma?t|template|pattern/i;
+import { isNamedAsFormat } from "../placement.js";
 
 /** The rest parameter that a wrapper passes as one array, where its elements were meant. */
 export function forgottenSpread(call: FormatCall, strict: boolean): Node | undefined {
@@ -31,10 +30,7 @@ export function forgottenSpread(call: FormatCall, strict: boolean): Node | undef
   );
   const hasOwnConversion = call.branches.some(({ argumentCount }) => argumentCount >= call.args.items.length);
   if (!format || hasOwnConversion) return undefined;
-  return onlyFormats ||
-    strict ||
-    FORMAT_NAME.test(lastNameOf(format.node) ?? "") ||
-    isCalledWithFormat(call, fn, rest.index - 1)
+  return onlyFormats || strict || isNamedAsFormat(format.node) || isCalledWithFormat(call, fn, rest.index - 1)
     ? list.node
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { MAX_FAULTS } from "../../analysis/limits.js";
 import type { Span } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 
@@ -6,7 +7,9 @@ const LOOK_AROUND = 40;
 
 /** Whether the text is in another language of `%`, such as `%Y-%m-%d`. */
 export function hasForeignConversions({ strays, text }: Pick<Branch, "strays" | "text">): boolean {
-  return strays.some((stray) => /^%[a-zA-Z]$/.test(stray.text) && !/[a-z\d]/i.test(text.value.charAt(stray.end)));
+  return strays
+    .slice(0, MAX_FAULTS)
+    .some((stray) => /^%[a-zA-Z]$/.test(stray.text) && !/[a-z\d]/i.test(text.value.charAt(stray.end)));
 }
 
 /** Whether a conversion may be there by chance, or as an example: `like '%foo'`, `date +%s`, `%d0%b0`. */

@@ -1,4 +1,5 @@
 import { typeOfArgument, type Argument } from "../../analysis/invocation.js";
+import { MAX_FAULTS } from "../../analysis/limits.js";
 import type { ValueType, Variant } from "../../analysis/value-type.js";
 import type { Conversion, Dialect, Misfit } from "../../dialects/dialect.js";
 import type { Kind } from "../../dialects/kinds.js";
@@ -36,7 +37,7 @@ export function typeFaults(call: FormatCall, strict: boolean): readonly TypeFaul
 
 export function misfitsOf(call: FormatCall, branch: Branch, directive: Directive): TypeFault[] {
   const { dialect } = call.formatter;
-  if (branch.errors.some(({ start }) => start === directive.start)) return [];
+  if (branch.errors.slice(0, MAX_FAULTS).some(({ start }) => start === directive.start)) return [];
   const judge = (index: number | undefined, role: TypeFault["role"]): TypeFault[] => {
     const argument = index === undefined ? undefined : call.args.items[index];
     if (index === undefined || !argument) return [];

@@ -1,4 +1,5 @@
 import { GLOBAL } from "../analysis/origin.js";
+import { anyOf } from "../analysis/words.js";
 import { CALLEES } from "../dialects/registry.js";
 
 /** The libraries in which a call can be wrong without any `%`: they drop an argument, or throw on run-time text. */
@@ -12,3 +13,6 @@ export const FUSSY_MODULES: ReadonlySet<string> = new Set(
 export const FUSSY_WORDS = new RegExp(
   String.raw`["':/](?:${[...FUSSY_MODULES].join("|")}|fmt(?:@[^/]*)?/printf(?:\.ts)?)["'@]|wp\.i18n`,
 );
+
+/** Shows that a file may have a format in it. */
+export const CONVERSION = anyOf(["%"], /%[-+#.\d*$]*[hlz]*[a-zOXEGIL](?![\dA-F]%)|%\(/);
