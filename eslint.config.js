@@ -14,7 +14,7 @@ export default defineConfig(
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    rules: { curly: ["error", "multi-line"], "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   { files: ["src/rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
 );

@@ -17,8 +17,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const rounds = Number(values.rounds);
-if (!Number.isInteger(rounds) || rounds < 1)
+if (!Number.isInteger(rounds) || rounds < 1) {
   throw new Error(`--rounds must be a whole number from 1 up, not "${values.rounds}".`);
+}
 
 const percent = (ratio: number): string => `${(100 * ratio).toFixed(1)}%`;
 const times = (ratio: number): string => `${ratio.toFixed(2)}x`;

@@ -1,6 +1,6 @@
 import { describeUnknownDialect, DIALECTS } from "../dialects/registry.js";
 import type { Analysis } from "./analysis.js";
-import { AST, isStringLiteral, bindingOf, isFunction, parametersOf, type Range } from "./ast.js";
+import { AST, bindingOf, isFunction, isStringLiteral, parametersOf, type Range } from "./ast.js";
 import { MARK_WORDS } from "./declared.js";
 import { docTagsOf, problemWithTag } from "./doc-tags.js";
 import { markNamedBy } from "./untyped/marks.js";

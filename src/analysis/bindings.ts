@@ -1,4 +1,4 @@
-import type { Analysis } from "./analysis.js";
+import { memoized, type Analysis } from "./analysis.js";
 import {
   AST,
   bindingOf,
@@ -38,11 +38,32 @@ export function assignedTo(pattern: Node): Node | undefined {
   return parent?.type === AST.AssignmentExpression && ASSIGNS.test(parent.operator) ? parent.right : undefined;
 }
 
+const placesByVariable = new WeakMap<Variable, { reads: readonly Node[]; writes: readonly Node[] }>();
+
+function placesOf(variable: Variable): { reads: readonly Node[]; writes: readonly Node[] } {
+  const places = placesByVariable.get(variable) ?? {
+    reads: variable.references.filter((use) => use.isRead()).map((use) => use.identifier),
+    // A name with a default is written twice in one place.
+    writes: [...new Set(variable.references.filter((use) => use.isWrite()).map((use) => use.identifier))],
+  };
+  placesByVariable.set(variable, places);
+  return places;
+}
+
 /** The identifier at each place that writes the variable. */
-export function writesOf(variable: Variable): Node[] {
-  const writes = variable.references.filter((use) => use.isWrite()).map((use) => use.identifier);
-  // A name with a default is written twice in one place.
-  return writes.length > 1 ? [...new Set(writes)] : writes;
+export function writesOf(variable: Variable): readonly Node[] {
+  return placesOf(variable).writes;
+}
+
+/** What each write of a `var`, `let` or `const` stores or adds; the write itself where there is no such expression. */
+export function valuesGivenTo(analysis: Analysis, name: TSESTree.Identifier): Node[] {
+  const variable = analysis.variableOf(name);
+  const writes = variable?.defs[0]?.node.type === AST.VariableDeclarator ? writesOf(variable) : [];
+  return writes.map(({ parent = name }) =>
+    parent.type === AST.AssignmentExpression
+      ? parent.right
+      : (parent.type === AST.VariableDeclarator && parent.init) || parent,
+  );
 }
 
 /** Of several candidates, the one that is not just a `null` or `undefined` to start from. */
@@ -74,9 +95,21 @@ export function declaredParameter(node: Node): Parameter | undefined {
 }
 
 /** Each place that reads the variable which `identifier` names. */
-export function readsOf(analysis: Analysis, identifier: TSESTree.Identifier): Node[] {
-  const references = analysis.variableOf(identifier)?.references ?? [];
-  return references.filter((use) => use.isRead()).map((use) => use.identifier);
+export function readsOf(analysis: Analysis, identifier: TSESTree.Identifier): readonly Node[] {
+  const variable = analysis.variableOf(identifier);
+  return variable ? placesOf(variable).reads : [];
+}
+
+/** Makes a query of whether any read of a name passes `test`, worked out once for each variable. */
+export function anyRead(test: (read: Node) => boolean): (analysis: Analysis, node: Node) => boolean {
+  const query = memoized(
+    (_analysis, variable: Variable) => placesOf(variable).reads.some(test),
+    () => false,
+  );
+  return (analysis, node) => {
+    const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
+    return variable !== undefined && query(analysis, variable);
+  };
 }
 
 /** The one expression that a call of `fn` gives back. */

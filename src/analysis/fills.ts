@@ -1,5 +1,5 @@
 import type { Analysis } from "./analysis.js";
-import { isConcatenation, AST, isCall, keyOf, lastNameOf, methodCallOf, type Node, type TSESTree } from "./ast.js";
+import { AST, isCall, isConcatenation, keyOf, lastNameOf, methodCallOf, type Node, type TSESTree } from "./ast.js";
 import { usesOf } from "./bindings.js";
 import { numberOf } from "./number.js";
 import { constantStringOf } from "./text.js";
@@ -24,12 +24,14 @@ export function changesTo(analysis: Analysis, made: Node): Change[] {
     if (parent?.type === AST.CallExpression) return copiedInto(analysis, parent, use);
     if (parent?.type !== AST.MemberExpression || parent.object !== use) return [];
     const outer = parent.parent;
-    if (outer.type === AST.UpdateExpression || (outer.type === AST.AssignmentExpression && outer.left === parent))
+    if (outer.type === AST.UpdateExpression || (outer.type === AST.AssignmentExpression && outer.left === parent)) {
       return ["other"];
+    }
     const key = keyOf(parent) ?? "";
     // A second view of the same memory may be written through.
-    if (key === "subarray" || key === "slice")
+    if (key === "subarray" || key === "slice") {
       return isCall(outer) && changesTo(analysis, outer).length > 0 ? ["other"] : [];
+    }
     return isCall(outer) && CHANGING_METHOD.test(key) ? [writtenBy(analysis, key, outer.arguments)] : [];
   });
 }
@@ -63,8 +65,9 @@ export function changesAt(analysis: Analysis, made: Node): Change[] {
     const name = lastNameOf(call.callee) ?? "";
     const [first, second] = call.arguments;
     if (name === "subarray" && first === pointer) return changesTo(analysis, call);
-    if (/^_?strcpy$/.test(name) && first === pointer && second)
+    if (/^_?strcpy$/.test(name) && first === pointer && second) {
       return [{ content: second, encoding: "utf8", terminates: true }];
+    }
     if (!first || second !== pointer) return [];
     if (name === "stringToUTF8") return [{ content: first, encoding: "utf8", terminates: true }];
     if (name === "set" || name === "writeArrayToMemory") return [{ content: first }];

@@ -1,13 +1,13 @@
 import type { Analysis } from "./analysis.js";
 import { AST, isCall, lastNameOf, methodCallOf, withWrappers, type Node } from "./ast.js";
-import { readsOf } from "./bindings.js";
+import { anyRead } from "./bindings.js";
 import { isKnown, knownByteLength } from "./byte-text.js";
 import { bytesOf } from "./bytes.js";
 import { numberOf } from "./number.js";
 import { definitionOf } from "./resolve.js";
 import { isSameValue, measureOf, type Measure } from "./size.js";
-import { textsOf } from "./text.js";
 import type { Segment, Texts } from "./text-value.js";
+import { textsOf } from "./text.js";
 import { typeOf } from "./type-of.js";
 
 /** How a size compares with some content. */
@@ -31,8 +31,9 @@ export function fitOf(analysis: Analysis, size: Node, content: Texts): Fit | und
   const isOneText = content.branches.length === 1;
 
   const constant = numberOf(analysis, size);
-  if (constant !== undefined)
+  if (constant !== undefined) {
     return unknown.length === 0 && isOneText ? { spare: constant - needed, countsUnits: false } : undefined;
+  }
   const measure = measureOf(analysis, size);
   if (!measure) return undefined;
   const measuredBytes = bytesOf(analysis, measure.of);
@@ -42,8 +43,9 @@ export function fitOf(analysis: Analysis, size: Node, content: Texts): Fit | und
   if (
     !measured.every((segment) => !segment.text || segment.text === "\0" || isPart(segment)) ||
     open.length !== unknown.length
-  )
+  ) {
     return undefined;
+  }
 
   const isUnits = measure.by === "length" && !measuredBytes;
   const known = measured.filter(isKnown);
@@ -70,13 +72,14 @@ function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
   const definition = definitionOf(analysis, node);
   if (isCall(definition) && /^encodeURI(Component)?$/.test(lastNameOf(definition.callee) ?? "")) return true;
   const method = methodCallOf(definition);
-  if (method?.name === "toString" && method.call.arguments.length === 0 && !typeOf(analysis, method.object))
+  if (method?.name === "toString" && method.call.arguments.length === 0 && !typeOf(analysis, method.object)) {
     return true;
-  return node.type === AST.Identifier && readsOf(analysis, node).some(isAsciiTest);
+  }
+  return isCheckedForAscii(analysis, node);
 }
 
 /** Text that is held to a pattern, or whose length is compared with another, has most likely been checked. */
-function isAsciiTest(read: Node): boolean {
+const isCheckedForAscii = anyRead((read) => {
   const { parent } = withWrappers(read);
   const outer = parent?.type === AST.MemberExpression ? parent.parent : parent;
   if (outer?.type === AST.BinaryExpression && /^[=!]==?$/.test(outer.operator)) {
@@ -85,4 +88,4 @@ function isAsciiTest(read: Node): boolean {
     );
   }
   return outer !== undefined && isCall(outer) && /^(test|match)$|ascii/i.test(lastNameOf(outer.callee) ?? "");
-}
+});

@@ -23,6 +23,13 @@ export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | u
   return origin.kind === "local" && isFunction(origin.node) ? origin.node : undefined;
 }
 
+/** What the linted file's calls of `fn` pass at `index`. */
+export function argumentsFor({ untyped, source }: Analysis, fn: FunctionNode, index: number): Node[] {
+  return source.calls.flatMap(({ callee, arguments: args }) =>
+    args[index] && functionOf(untyped, originOf(untyped, callee)) === fn ? args[index] : [],
+  );
+}
+
 const BRANCHING = new Set<string>([
   AST.IfStatement,
   AST.ConditionalExpression,

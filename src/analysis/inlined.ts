@@ -9,8 +9,9 @@ const INSPECTS = /\.(includes|endsWith|(lastI|i)ndexOf|at|charCodeAt|test)\(|\.l
 /** A call of a helper that has one result: that expression, and the argument behind each parameter. */
 export function inlined(analysis: Analysis, call: CallNode): { returned: Node; passed: Map<Node, Node> } | undefined {
   const { origin, written, applied } = invocationOf(analysis, call);
-  if (origin.kind !== "local" || !isFunction(origin.node) || call.type === AST.NewExpression || applied)
+  if (origin.kind !== "local" || !isFunction(origin.node) || call.type === AST.NewExpression || applied) {
     return undefined;
+  }
   const fn = origin.node;
   const returned = "async" in fn && fn.async ? undefined : soleReturn(analysis, fn);
   if (!returned || written.some((node) => node.type === AST.SpreadElement)) return undefined;

@@ -1,16 +1,16 @@
 import type { Analysis } from "./analysis.js";
 import {
-  methodCallOf,
-  isStringLiteral,
-  keyOf,
   AST,
   isCall,
+  isStringLiteral,
+  keyOf,
   lastNameOf,
+  methodCallOf,
   rootOf,
   type Node,
   type TSESTree,
 } from "./ast.js";
-import { declaredParameter, writesOf } from "./bindings.js";
+import { declaredParameter, valuesGivenTo } from "./bindings.js";
 import { globalName } from "./origin.js";
 import { originOf } from "./resolve.js";
 import { textsOf } from "./text.js";
@@ -28,7 +28,6 @@ export function mayBeConstant(analysis: Analysis, node: Node): boolean {
     return escapesPercent || TRANSLATOR.test(name) || /^escape.*(percent|format|printf)/i.test(name);
   }
   if (node.type === AST.LogicalExpression) return isAuthored(analysis, node.left) && isAuthored(analysis, node.right);
-  if (node.type === AST.PropertyDefinition) return true;
 
   const origin = originOf(analysis, node);
   if (origin.definition.type === AST.PropertyDefinition) return true;
@@ -49,11 +48,13 @@ function isAuthored(analysis: Analysis, node: Node | null | undefined): boolean 
 
 function isTable(analysis: Analysis, object: Node): boolean {
   const table = originOf(analysis, object);
-  if (table.kind !== "local")
+  if (table.kind !== "local") {
     return table.definition.type === AST.MemberExpression && isAuthored(analysis, table.definition);
+  }
   const { node } = table;
-  if (node.type === AST.ArrayExpression)
+  if (node.type === AST.ArrayExpression) {
     return node.elements.length > 0 && node.elements.every((element) => isAuthored(analysis, element));
+  }
   if (node.type !== AST.ObjectExpression) return node.type === AST.TSEnumDeclaration;
   return (
     node.properties.length > 0 &&
@@ -80,13 +81,6 @@ function isSetToLiteral(analysis: Analysis, member: TSESTree.MemberExpression): 
 }
 
 function isOnlyGivenConstants(analysis: Analysis, name: TSESTree.Identifier): boolean {
-  const variable = analysis.variableOf(name);
-  const writes = variable?.defs[0]?.node.type === AST.VariableDeclarator ? writesOf(variable) : [];
-  return (
-    writes.length > 0 &&
-    writes.every(({ parent }) => {
-      if (parent?.type === AST.AssignmentExpression) return isAuthored(analysis, parent.right);
-      return parent?.type === AST.VariableDeclarator && isAuthored(analysis, parent.init);
-    })
-  );
+  const values = valuesGivenTo(analysis, name);
+  return values.length > 0 && values.every((value) => isAuthored(analysis, value));
 }

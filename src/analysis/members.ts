@@ -1,34 +1,14 @@
 import { memoized, type Analysis } from "./analysis.js";
-import {
-  isNullish,
-  isStringLiteral,
-  annotationOf,
-  AST,
-  bindingOf,
-  constructorOf,
-  isClass,
-  isFunction,
-  isWrittenText,
-  keyOf,
-  unwrap,
-  type ClassNode,
-  type Node,
-  type TSESTree,
-} from "./ast.js";
+import { AST, isClass, isNullish, isStringLiteral, keyOf, type Node, type TSESTree } from "./ast.js";
 import { soleValue } from "./bindings.js";
+import { declaredMember } from "./declared-members.js";
 import { originOfType } from "./declared-origin.js";
 import { MAX_DEPTH } from "./limits.js";
-import { external, GLOBAL, local, opaque, type External, type Instance, type Local, type Origin } from "./origin.js";
+import { external, GLOBAL, opaque, type External, type Instance, type Local, type Origin } from "./origin.js";
 import { originOf } from "./resolve.js";
 import { ANY_KEY, append, type MemberWrite } from "./source.js";
 
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
-
-/** What a class or an object literal says of one of its properties. */
-interface Declared {
-  readonly value?: Node | null;
-  readonly annotation?: TSESTree.TypeNode;
-}
 
 /** The origin of the property `key` of a value. `at` is the expression that reads it. */
 export function memberOf(analysis: Analysis, object: Origin, key: string, at: Node): Origin {
@@ -95,57 +75,7 @@ function throughSpread(
   return undefined;
 }
 
-function declaredMember({ kind, node }: Local | Instance, key: string): Declared | undefined {
-  if (isClass(node)) return classMember(node, key, kind === "local");
-  switch (node.type) {
-    case AST.ObjectExpression: {
-      const property = node.properties.findLast(
-        (entry) => entry.type === AST.Property && (keyOf(entry) ?? key) === key,
-      );
-      if (!property) return undefined;
-      return property.type === AST.Property && property.kind === "init" && keyOf(property) === key ? property : {};
-    }
-    case AST.ArrayExpression: {
-      const upTo = node.elements.slice(0, Number(key) + 1);
-      return upTo.some((element) => element?.type === AST.SpreadElement) ? {} : { value: node.elements[Number(key)] };
-    }
-    case AST.TSEnumDeclaration:
-      return { value: node.body.members.find(({ id }) => keyOf({ key: id }) === key)?.initializer };
-    case AST.TSTypeLiteral:
-    case AST.TSInterfaceBody: {
-      const members = node.type === AST.TSTypeLiteral ? node.members : node.body;
-      const member = members.find((entry) => "key" in entry && keyOf(entry) === key);
-      return member?.type === AST.TSMethodSignature
-        ? { value: member }
-        : member && { annotation: annotationOf(member) };
-    }
-    default:
-      return undefined;
-  }
-}
-
-function classMember(node: ClassNode, key: string, isStatic: boolean): Declared | undefined {
-  const member = node.body.body.findLast(
-    (entry) => "key" in entry && entry.static === isStatic && keyOf(entry) === key,
-  );
-  if (member?.type === AST.MethodDefinition || member?.type === AST.TSAbstractMethodDefinition) {
-    return member.kind === "method" ? member : { annotation: member.value.returnType?.typeAnnotation };
-  }
-  if (member?.type === AST.PropertyDefinition) {
-    // Text in a field that others may set is only a default.
-    const isFixed = member.readonly || member.static || member.accessibility === "private" || key.startsWith("#");
-    const isDefault = !isFixed && member.value !== null && isWrittenText(unwrap(member.value));
-    return { value: isDefault ? member : member.value, annotation: annotationOf(member) };
-  }
-  if (member) return { annotation: annotationOf(member) };
-  const binding = constructorOf(node)
-    ?.params.filter((parameter) => parameter.type === AST.TSParameterProperty)
-    .map(bindingOf)
-    .find((identifier) => identifier?.name === key);
-  return binding && { annotation: annotationOf(binding) };
-}
-
-function inheritedFrom(analysis: Analysis, owner: Local | Instance): Origin {
+export function inheritedFrom(analysis: Analysis, owner: Local | Instance): Origin {
   if (!isClass(owner.node) || !owner.node.superClass) return opaque(owner.node);
   const base = originOf(analysis, owner.node.superClass);
   if (owner.kind === "local") return base;
@@ -154,12 +84,7 @@ function inheritedFrom(analysis: Analysis, owner: Local | Instance): Origin {
 }
 
 /** The assignments to `key` of the object, in the file that `near` stands in. */
-export function writesOn(
-  analysis: Analysis,
-  object: External | Local | Instance,
-  key: string,
-  near: Node,
-): MemberWrite[] {
+function writesOn(analysis: Analysis, object: External | Local | Instance, key: string, near: Node): MemberWrite[] {
   const writes = analysis.sourceOf(near).writesTo(key);
   if (writes.length === 0) return [];
   return writesByObject(analysis, writes)[object.kind].get(identityOf(object)) ?? [];
@@ -180,31 +105,4 @@ const writesByObject = memoized((analysis, writes: readonly MemberWrite[]): Writ
 
 function identityOf(object: External | Local | Instance): Node | string {
   return object.kind === "external" ? object.module + object.path : object.node;
-}
-
-/** What `this` or `super` stands for. */
-export function originOfThis(analysis: Analysis, keyword: Node): Origin {
-  const self = selfAt(analysis, keyword);
-  if (keyword.type === AST.ThisExpression) return { ...self, definition: keyword };
-  if (self.kind !== "instance" && self.kind !== "local") return opaque(keyword);
-  const isConstructorCall = keyword.parent?.type === AST.CallExpression;
-  return { ...inheritedFrom(analysis, isConstructorCall ? { ...self, kind: "local" } : self), definition: keyword };
-}
-
-function selfAt(analysis: Analysis, keyword: Node): Origin {
-  for (let node = keyword; node.parent; node = node.parent) {
-    const { parent } = node;
-    if (parent.type === AST.ClassBody) {
-      const isStatic = node.type === AST.StaticBlock || ("static" in node && node.static);
-      return { kind: isStatic ? "local" : "instance", node: parent.parent, definition: keyword };
-    }
-    if (!isFunction(node) || node.type === AST.ArrowFunctionExpression || parent.type === AST.MethodDefinition)
-      continue;
-    if (parent.type === AST.Property) return local(parent.parent);
-    if (parent.type === AST.AssignmentExpression && parent.left.type === AST.MemberExpression) {
-      return originOf(analysis, parent.left.object);
-    }
-    return { kind: "instance", node, definition: keyword };
-  }
-  return opaque(keyword);
 }

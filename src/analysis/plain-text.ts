@@ -1,6 +1,5 @@
 import type { Analysis } from "./analysis.js";
 import {
-  type TSESTree,
   annotationOf,
   AST,
   isCall,
@@ -10,8 +9,9 @@ import {
   unwrap,
   withWrappers,
   type Node,
+  type TSESTree,
 } from "./ast.js";
-import { readsOf, writesOf } from "./bindings.js";
+import { anyRead, valuesGivenTo } from "./bindings.js";
 import { numberOf } from "./number.js";
 import { definitionOf } from "./resolve.js";
 import { isString, typeOf } from "./type-of.js";
@@ -27,10 +27,12 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
       typeOf(analysis, node)?.filter(({ kind }) => kind !== "undefined"),
       ["number", "fraction", "bigint", "boolean"],
     )
-  )
+  ) {
     return true;
-  if (node.type === AST.MemberExpression)
+  }
+  if (node.type === AST.MemberExpression) {
     return /^(length|size|byteLength)$/.test(keyOf(node) ?? "") && !typeOf(analysis, node);
+  }
   if (node.type === AST.Identifier) return isCounter(analysis, node);
   if (!isCall(node)) return false;
   const name = lastNameOf(node.callee) ?? "";
@@ -42,18 +44,11 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
 }
 
 function isCounter(analysis: Analysis, name: TSESTree.Identifier): boolean {
-  const variable = analysis.variableOf(name);
-  const writes = variable?.defs[0]?.node.type === AST.VariableDeclarator ? writesOf(variable) : [];
-  const counts = ({ parent }: Node): boolean => {
-    const value =
-      parent?.type === AST.VariableDeclarator
-        ? parent.init
-        : parent?.type === AST.AssignmentExpression
-          ? parent.right
-          : undefined;
-    return value ? numberOf(analysis, value) !== undefined : parent?.type === AST.UpdateExpression;
-  };
-  return writes.length > 0 && writes.every(counts);
+  const values = valuesGivenTo(analysis, name);
+  return (
+    values.length > 0 &&
+    values.every((value) => value.type === AST.UpdateExpression || numberOf(analysis, value) !== undefined)
+  );
 }
 
 /** Whether the author has said `any`, or TypeScript has found nothing better. Plain JavaScript says neither. */
@@ -69,11 +64,12 @@ export function isTakenForText(analysis: Analysis, node: Node): boolean {
   if (typeOf(analysis, node)) return isString(analysis, node);
   const definition = definitionOf(analysis, node);
   if (isCall(definition) || isDeclaredAny(analysis, node) || NAMES_BYTES.test(lastNameOf(node) ?? "")) return false;
-  const isTypeTested = (read: Node): boolean => {
-    const { parent } = withWrappers(read);
-    return parent?.type === AST.UnaryExpression
-      ? parent.operator === "typeof"
-      : parent?.type === AST.BinaryExpression && parent.operator === "instanceof";
-  };
-  return node.type !== AST.Identifier || !readsOf(analysis, node).some(isTypeTested);
+  return !isTypeTested(analysis, node);
 }
+
+const isTypeTested = anyRead((read) => {
+  const { parent } = withWrappers(read);
+  return (
+    parent !== undefined && "operator" in parent && (parent.operator === "typeof" || parent.operator === "instanceof")
+  );
+});

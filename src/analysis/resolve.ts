@@ -15,9 +15,11 @@ import {
 } from "./ast.js";
 import { assignedTo, declaredParameter, patternPath, soleReturn, soleValue, writesOf } from "./bindings.js";
 import { originOfType } from "./declared-origin.js";
-import { memberOf, originOfThis } from "./members.js";
+import { followed } from "./followed.js";
+import { memberOf } from "./members.js";
 import { external, GLOBAL, local, moduleName, opaque, type Origin } from "./origin.js";
 import type { Variable } from "./source.js";
+import { originOfThis } from "./this-origin.js";
 import { typeOf } from "./type-of.js";
 
 /** The helpers that compilers wrap a `require` in. */
@@ -120,8 +122,9 @@ const originOfVariable = memoized(
       const origin = write ? originOfWrite(analysis, write) : opaque(name);
       return origin.kind === "opaque" ? originOfType(analysis, annotationOf(name), origin.definition) : origin;
     }
-    if (writes.some((write) => write !== name))
+    if (writes.some((write) => write !== name)) {
       return originOfType(analysis, annotationOf(name), writes.at(-1) ?? name);
+    }
     if ("id" in declaration && declaration.id === name) return local(declaration);
     return originOfParameter(analysis, name);
   },
@@ -147,8 +150,9 @@ function originOfParameter(analysis: Analysis, name: Node): Origin {
   const call = parameter?.owner.parent;
   if (origin.kind === "opaque" && parameter && call?.type === AST.CallExpression && call.callee !== parameter.owner) {
     const callee = originOf(analysis, call.callee);
-    if (callee.kind === "external")
+    if (callee.kind === "external") {
       origin = { ...callee, path: `${callee.path}{${String(parameter.index)}}`, definition: name };
+    }
   }
   return path.keys.reduce((object, key) => memberOf(analysis, object, key, name), origin);
 }
@@ -163,29 +167,4 @@ function importedBy(declaration: Node): Origin | undefined {
   const name = declaration.type === AST.ImportSpecifier ? keyOf({ key: declaration.imported }) : undefined;
   const path = name === undefined || name === "default" ? "" : `.${name}`;
   return external(moduleName(declaration.parent.source.value), path, declaration);
-}
-
-/** Asks the checker where a name is declared, once the file itself can say no more. */
-function followed(analysis: Analysis, node: Node, soFar: Origin): Origin {
-  if (soFar.kind === "external" && (soFar.module === GLOBAL || soFar.calls.length > 0) && !soFar.module.startsWith("."))
-    return soFar;
-  const declaration = analysis.types.declarationOf(node);
-  if (!declaration) return soFar;
-  if ("module" in declaration && "path" in declaration) {
-    return external(declaration.module, declaration.path, soFar.definition);
-  }
-  const origin = originOfDeclaration(analysis, declaration);
-  return origin.kind === "opaque" && soFar.kind !== "opaque" ? soFar : origin;
-}
-
-function originOfDeclaration(analysis: Analysis, declaration: Node): Origin {
-  const member = declaration.type === AST.TSParameterProperty ? declaration.parent.parent : declaration;
-  if (member.parent?.type === AST.ClassBody && "key" in member) {
-    const owner = member.parent.parent;
-    const key = declaration.type === AST.TSParameterProperty ? lastNameOf(declaration.parameter) : keyOf(member);
-    const object: Origin =
-      "static" in member && member.static ? local(owner) : { kind: "instance", node: owner, definition: owner };
-    return key === undefined ? opaque(declaration) : memberOf(analysis, object, key, declaration);
-  }
-  return originOf(analysis, declaration.type === AST.Property ? declaration.value : declaration);
 }

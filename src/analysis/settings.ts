@@ -51,8 +51,9 @@ function readNamed({ name, from }: Record<string, unknown>, key: string): Named 
 
 function record(value: unknown, key: string, allowed: readonly string[]): Record<string, unknown> {
   const keys = allowed.join(", ");
-  if (typeof value !== "object" || !value || Array.isArray(value))
+  if (typeof value !== "object" || !value || Array.isArray(value)) {
     mustBe(key, `an object with the keys ${keys}`, value);
+  }
   const unknown = Object.keys(value).find((name) => !allowed.includes(name));
   if (unknown !== undefined) fail(`${key}.${unknown} is not a setting. The keys are ${keys}.`);
   return value as Record<string, unknown>;
@@ -64,8 +65,9 @@ function list<Item>(value: unknown, key: string, read: (item: unknown, key: stri
 }
 
 function index(value: unknown, key: string): number {
-  if (typeof value !== "number" || !Number.isInteger(value) || value < 0)
+  if (typeof value !== "number" || !Number.isInteger(value) || value < 0) {
     mustBe(key, "a whole number from 0 up", value);
+  }
   return value;
 }
 

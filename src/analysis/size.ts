@@ -38,8 +38,9 @@ export const measureOf: (analysis: Analysis, size: Node) => Measure | undefined 
     const amount = numberOf(analysis, by);
     const base = amount === undefined ? undefined : measureOf(analysis, inner);
     if (!base || amount === undefined) return undefined;
-    if (node.operator === "+" || node.operator === "-")
+    if (node.operator === "+" || node.operator === "-") {
       return { ...base, extra: base.extra + (node.operator === "+" ? amount : -amount) };
+    }
     const times = node.operator === "*" ? amount : node.operator === "<<" ? 2 ** amount : undefined;
     return times === undefined ? undefined : { ...base, factor: base.factor * times, extra: base.extra * times };
   },
@@ -53,7 +54,8 @@ export function isSameValue(analysis: Analysis, left: Node, right: Node): boolea
   if (
     one.type !== AST.MemberExpression ||
     analysis.sourceOf(one).textOf(one) !== analysis.sourceOf(other).textOf(other)
-  )
+  ) {
     return false;
+  }
   return rootOf(one).type === AST.ThisExpression || isSameValue(analysis, rootOf(one), rootOf(other));
 }

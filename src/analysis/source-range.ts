@@ -13,7 +13,7 @@ const ESCAPE =
   /\\(?:u\{([\da-f]+)\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|(\r\n|[\r\n\u2028\u2029])|[^])|\r\n/iy;
 
 /** Where the text of a string literal or a template element lies, without its delimiters. */
-export function contentRange(source: Source, literal: Node): Range {
+function contentRange(source: Source, literal: Node): Range {
   const [start, end] = literal.range;
   if (literal.type !== AST.TemplateElement) return [start + 1, end - 1];
   // Parsers differ on whether an element's range takes in its delimiters.
@@ -44,7 +44,7 @@ function unitRanges(source: Source, literal: Node): readonly Range[] {
 const segmentStarts = new WeakMap<Text, readonly number[]>();
 
 /** The segment that holds `offset`, and the offset at which that segment starts. */
-export function segmentAt(text: Text, offset: number): { segment: Segment; start: number } | undefined {
+function segmentAt(text: Text, offset: number): { segment: Segment; start: number } | undefined {
   let sum = 0;
   const starts =
     segmentStarts.get(text) ?? text.segments.map((segment) => (sum += segment.text.length) - segment.text.length);

@@ -114,8 +114,9 @@ export class Source {
         case AST.CallExpression:
         case AST.NewExpression:
           index.calls.push(node);
-          if (node.arguments[0] && isBulkWrite(node.callee))
+          if (node.arguments[0] && isBulkWrite(node.callee)) {
             append(index.writes, ANY_KEY, { object: node.arguments[0], value: undefined });
+          }
           break;
         case AST.ReturnStatement:
           index.returns.push(node);

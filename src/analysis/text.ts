@@ -11,8 +11,9 @@ import {
   type Node,
   type TSESTree,
 } from "./ast.js";
-import { elementsOf, invocationOf } from "./invocation.js";
 import { inlined } from "./inlined.js";
+import { elementsOf, invocationOf } from "./invocation.js";
+import { MAX_TEXT_LENGTH } from "./limits.js";
 import { mayBeConstant } from "./may-be-constant.js";
 import { numberOf } from "./number.js";
 import { globalName } from "./origin.js";
@@ -22,7 +23,6 @@ import { either, joined, piece, substituted, type Text, type Texts } from "./tex
 import { translatedBy } from "./translation.js";
 import { typeOf } from "./type-of.js";
 import { isAlways, type ValueType } from "./value-type.js";
-import { MAX_TEXT_LENGTH } from "./limits.js";
 
 /** Every text that an expression can stand for, with holes for what is not known. */
 export function textsOf(analysis: Analysis, expression: Node): Texts {
@@ -92,13 +92,14 @@ function templated(analysis: Analysis, node: TSESTree.TemplateLiteral, isRaw: bo
 function calledFor(analysis: Analysis, call: CallNode): Texts | undefined {
   const invocation = invocationOf(analysis, call);
   const forms = translatedBy(invocation)?.forms;
-  if (forms)
+  if (forms) {
     return either(
       call,
       forms
         .map((form) => textsOf(analysis, form))
         .map((texts) => (texts.branches.every(isConstant) ? texts : piece("unread", call))),
     );
+  }
 
   if (/^String\.from(CharCode|CodePoint)$/.test(globalName(invocation.origin) ?? "")) {
     const codes = call.arguments.map((argument) => numberOf(analysis, argument) ?? -1);

@@ -1,8 +1,8 @@
 import type { Dialect } from "../dialects/dialect.js";
-import { type Translator, TRANSLATORS } from "../dialects/translators.js";
+import { TRANSLATORS, type Translator } from "../dialects/translators.js";
 import { AST, type Node } from "./ast.js";
 import type { Invocation } from "./invocation.js";
-import { type Origin, isExport } from "./origin.js";
+import { isExport, type Origin } from "./origin.js";
 
 export interface Translation {
   /** The text, or its singular and its plural. */

@@ -67,9 +67,9 @@ function objectType(analysis: Analysis, node: TSESTree.ObjectExpression): ValueT
   for (const property of node.properties) {
     const key = property.type === AST.Property ? keyOf(property) : undefined;
     if (key === "__proto__" || (key === undefined && property.type === AST.Property)) return undefined;
-    if (property.type === AST.Property && key !== undefined)
+    if (property.type === AST.Property && key !== undefined) {
       values.set(key, property.kind === "init" ? property.value : undefined);
-    else {
+    } else {
       isClosed = false;
       for (const earlier of values.keys()) values.set(earlier, undefined);
     }

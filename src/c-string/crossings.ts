@@ -1,4 +1,4 @@
-import { oncePerFile, type Analysis } from "../analysis/analysis.js";
+import { oncePerFile } from "../analysis/analysis.js";
 import { isFunction, lastNameOf, type CallNode } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { invocationOf, type Invocation } from "../analysis/invocation.js";

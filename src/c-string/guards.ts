@@ -61,20 +61,23 @@ function testOf(analysis: Analysis, subject: Node): NulTest | undefined {
   const method = keyOf(parent) ?? "";
   const seeksNul =
     isCall(call) && call.arguments[0] !== undefined && constantStringOf(analysis, call.arguments[0]) === "\0";
-  if (seeksNul && call.arguments.length === 1 && /^(includes|endsWith)$/.test(method))
+  if (seeksNul && call.arguments.length === 1 && /^(includes|endsWith)$/.test(method)) {
     return { node: call, subject, meansPresent: true };
+  }
 
   let whole: Node = parent;
-  while (whole.parent.type === AST.MemberExpression || (isCall(whole.parent) && whole.parent.callee === whole))
+  while (whole.parent.type === AST.MemberExpression || (isCall(whole.parent) && whole.parent.callee === whole)) {
     whole = whole.parent;
+  }
   const comparison =
     whole.parent.type === AST.BinaryExpression && /^([=!]==?|[<>]=?)$/.test(whole.parent.operator)
       ? whole.parent
       : undefined;
   if (seeksNul && method === "indexOf" && comparison?.left === call) {
     const test = `${comparison.operator.slice(0, 2)}${String(numberOf(analysis, comparison.right))}`;
-    if (/^(==-1|<0|!=-1|>=0|>-1)$/.test(test))
+    if (/^(==-1|<0|!=-1|>=0|>-1)$/.test(test)) {
       return { node: comparison, subject, meansPresent: !/^(==|<)/.test(test) };
+    }
   }
   const code = source.textOf(comparison ?? whole);
   const looksForNul =
@@ -100,18 +103,19 @@ export function letsThrough({ node, meansPresent }: NulTest, use: Node): "with" 
       parent.right.type === AST.Literal &&
       parent.right.value === false &&
       !joinedBy
-    )
+    ) {
       isTrueIfPresent = isTrueIfPresent === parent.operator.startsWith("!");
-    else if (parent.type === AST.LogicalExpression && (joinedBy ?? parent.operator) === parent.operator)
+    } else if (parent.type === AST.LogicalExpression && (joinedBy ?? parent.operator) === parent.operator) {
       joinedBy = parent.operator;
-    else if (parent.type !== AST.ChainExpression) break;
+    } else if (parent.type !== AST.ChainExpression) break;
     condition = parent;
   }
   const { parent } = condition;
-  if (parent && isCall(parent))
+  if (parent && isCall(parent)) {
     return /^(assert|ok|invariant)$/.test(lastNameOf(parent.callee) ?? "") && joinedBy !== "||"
       ? through(true)
       : undefined;
+  }
   if (parent?.type !== AST.IfStatement) return undefined;
   if (isWithin(use, parent.consequent)) return joinedBy === "||" ? undefined : through(true);
   const isSkipped =

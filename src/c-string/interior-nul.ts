@@ -22,8 +22,9 @@ export interface InteriorNul {
 export function interiorNul(analysis: Analysis, use: CStringUse): InteriorNul | undefined {
   const bytes = bytesOf(analysis, use.argument);
   // Text that another call has put into C's memory is reported there.
-  if (bytes && isCall(bytes.maker) && foreignCallOf(analysis, { node: bytes.maker })?.known?.strings.length)
+  if (bytes && isCall(bytes.maker) && foreignCallOf(analysis, { node: bytes.maker })?.known?.strings.length) {
     return undefined;
+  }
   const { branches, eachOccurs } = contentsOf(analysis, use.argument);
   const found = branches.map((text) =>
     use.isByTypeOnly && isListOfStrings(text) ? undefined : (wideText(text) ?? firstInterior(text)),

@@ -34,10 +34,12 @@ export function hasLengthBeside(
     measureOf(analysis, node) !== undefined && content !== undefined && fitOf(analysis, node, content) !== undefined;
   if (args.items.some(({ node }) => isItsLength(node))) return true;
   if (proof === "proved") return false;
-  if ([args.items[index + 1], args.items[index - 1]].some((item) => item && measureOf(analysis, item.node)))
+  if ([args.items[index + 1], args.items[index - 1]].some((item) => item && measureOf(analysis, item.node))) {
     return true;
-  if (isLengthParameter(parameters[index + 1]) || (isLengthParameter(parameters[index - 1]) && index === 1))
+  }
+  if (isLengthParameter(parameters[index + 1]) || (isLengthParameter(parameters[index - 1]) && index === 1)) {
     return true;
+  }
 
   // A number with no name that follows may be a length, unless its value rules that out.
   const [next, parameter] = [args.items[index + 1], parameters[index + 1]];
@@ -47,8 +49,9 @@ export function hasLengthBeside(
     !parameter ||
     parameter.name ||
     !["integer", "unknown"].includes(readCType(parameter.type).class)
-  )
+  ) {
     return false;
+  }
   const value = numberOf(analysis, next.node);
   if (value === undefined) return !isAlways(typeOf(analysis, next.node), ["boolean"]);
   return value === constantBytes(content)?.length;

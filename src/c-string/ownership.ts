@@ -1,13 +1,13 @@
 import type { Analysis } from "../analysis/analysis.js";
 import {
-  lastNameOf,
-  type CallNode,
   AST,
   enclosingFunction,
   isCall,
   isNullish,
+  lastNameOf,
   unwrap,
   withWrappers,
+  type CallNode,
   type Node,
 } from "../analysis/ast.js";
 import { bytesOf } from "../analysis/bytes.js";

@@ -76,14 +76,16 @@ export function lifetimeOf(analysis: Analysis, variable: Variable, passings: Rea
     if (passing && isTrackable) {
       lifetime.uses.set(passing.call.node, identifier);
       // A failed realloc leaves the pointer as it was.
-      if (passing.call.known?.frees === passing.index && !passing.call.known.result)
+      if (passing.call.known?.frees === passing.index && !passing.call.known.result) {
         lifetime.frees.add(passing.call.node);
+      }
     }
     if (
       enclosingFunction(identifier) !== home ||
       !(passing ? isOnlyBorrowed(passing) : isOnlyLookedAt(analysis, identifier))
-    )
+    ) {
       lifetime.escapes = true;
+    }
   }
   return lifetime;
 }

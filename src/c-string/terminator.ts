@@ -1,14 +1,14 @@
-import type { Analysis } from "../analysis/analysis.js";
-import { enclosingFunction, annotationOf, AST, isCall, methodCallOf, type Node } from "../analysis/ast.js";
-import { readsOf, declaredParameter, writesOf } from "../analysis/bindings.js";
+import { memoized, type Analysis } from "../analysis/analysis.js";
+import { annotationOf, AST, enclosingFunction, isCall, methodCallOf, type Node } from "../analysis/ast.js";
+import { declaredParameter, readsOf, writesOf } from "../analysis/bindings.js";
 import { hasNul } from "../analysis/byte-text.js";
 import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes.js";
-import { functionOf } from "../analysis/functions.js";
+import { argumentsFor } from "../analysis/functions.js";
 import { SPELLS_NUL } from "../analysis/inlined.js";
 import { MAX_FAULTS } from "../analysis/limits.js";
 import { definitionOf, originOf } from "../analysis/resolve.js";
-import { textsOf } from "../analysis/text.js";
 import { isHole, type Segment, type Text } from "../analysis/text-value.js";
+import { textsOf } from "../analysis/text.js";
 import { typeOf } from "../analysis/type-of.js";
 import { markNamedBy, marksOfFunction } from "../analysis/untyped/marks.js";
 import { isAlways } from "../analysis/value-type.js";
@@ -30,15 +30,17 @@ export function unterminated(analysis: Analysis, use: CStringUse, strict: boolea
   const node = withoutPointer(analysis, use.argument);
   if (isLookedAfter(analysis, node, use)) return undefined;
   const bytes = bytesOf(analysis, node);
-  if (!bytes)
+  if (!bytes) {
     return strict && isAlways(typeOf(analysis, node), ["printable"]) && !isPromisedByCaller(analysis, node)
       ? { node, bytes, isCertain: false }
       : undefined;
+  }
 
   const { branches, eachOccurs } = bytes.texts;
   const endings = branches.map((text) => endingOf(analysis, text, use));
-  if (eachOccurs ? endings.includes("none") : endings.every((ending) => ending === "none"))
+  if (eachOccurs ? endings.includes("none") : endings.every((ending) => ending === "none")) {
     return { node, bytes, isCertain: true };
+  }
   // An empty buffer is there for C to fill, and memory of C's own is ended by whoever fills it.
   const isUnproved =
     strict &&
@@ -51,8 +53,9 @@ export function unterminated(analysis: Analysis, use: CStringUse, strict: boolea
 
 /** Bytes that the program tests for a NUL itself, or that C may have written one into. */
 function isLookedAfter(analysis: Analysis, node: Node, { call }: CStringUse): boolean {
-  if (node.type === AST.ConditionalExpression)
+  if (node.type === AST.ConditionalExpression) {
     return [node.consequent, node.alternate].some((arm) => nulTestsOn(analysis, arm).length > 0);
+  }
   if (node.type !== AST.Identifier) return false;
   const mayBeWritten = (read: Node): boolean => {
     const earlier =
@@ -60,11 +63,12 @@ function isLookedAfter(analysis: Analysis, node: Node, { call }: CStringUse): bo
         ? foreignCallOf(analysis, { node: read.parent })
         : undefined;
     const index = earlier?.args.items.findIndex((item) => item.node === read) ?? -1;
-    if (earlier?.known)
+    if (earlier?.known) {
       return (
         earlier.known.copies?.to === index ||
         earlier.known.buffers.some(({ pointer, access }) => pointer === index && access === "writes")
       );
+    }
     return readCType(earlier?.parameters[index]?.type ?? "").isOutput;
   };
   return nulTestsOn(analysis, node).length > 0 || readsOf(analysis, node).slice(0, MAX_FAULTS).some(mayBeWritten);
@@ -82,8 +86,9 @@ function endingOf(analysis: Analysis, text: Text, use: CStringUse): "nul" | "non
   const last = text.segments.findLast((segment) => segment.text);
   if (!last || !isHole(last)) return "none";
   const tests = nulTestsOn(analysis, last.node);
-  if (tests.some((test) => letsThrough(test, use.call) !== "without" && letsThrough(test, last.node) !== "without"))
+  if (tests.some((test) => letsThrough(test, use.call) !== "without" && letsThrough(test, last.node) !== "without")) {
     return "nul";
+  }
   return mayEndInNul(analysis, last) ? "unknown" : "none";
 }
 
@@ -105,20 +110,21 @@ function mayEndInNul(analysis: Analysis, { kind, node }: Segment): boolean {
     );
   }
   const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
-  if (variable && writesOf(variable).some(({ parent }) => parent && SPELLS_NUL.test(source.textOf(parent))))
+  if (variable && writesOf(variable).some(({ parent }) => parent && SPELLS_NUL.test(source.textOf(parent)))) {
     return true;
+  }
 
-  const parameter = declaredParameter(definition);
-  return (
-    parameter !== undefined &&
-    source.calls.some(({ callee, arguments: args }) => {
-      const argument = args[parameter.index];
-      if (!argument || functionOf(analysis.untyped, originOf(analysis.untyped, callee)) !== parameter.owner)
-        return false;
-      return textsOf(analysis, argument).branches.some(({ value }) => value.endsWith("\0"));
-    })
-  );
+  return isEndedByCallers(analysis, definition);
 }
+
+const isEndedByCallers = memoized(
+  (analysis, name: Node) => {
+    const parameter = declaredParameter(name);
+    const passed = parameter ? argumentsFor(analysis, parameter.owner, parameter.index) : [];
+    return passed.some((argument) => textsOf(analysis, argument).branches.some(({ value }) => value.endsWith("\0")));
+  },
+  () => false,
+);
 
 /** A parameter that is declared to be a C string is checked where its function is called. */
 function isPromisedByCaller(analysis: Analysis, node: Node): boolean {

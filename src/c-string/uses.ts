@@ -16,8 +16,8 @@ import { bottomUp, functionOf, isConditional } from "../analysis/functions.js";
 import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/invocation.js";
 import { numberOf } from "../analysis/number.js";
 import { definitionOf } from "../analysis/resolve.js";
-import { textsOf } from "../analysis/text.js";
 import { isHole, type Texts } from "../analysis/text-value.js";
+import { textsOf } from "../analysis/text.js";
 import { readCType } from "../dialects/c-types.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { formatCallAt } from "../format-call/format-call.js";
@@ -136,8 +136,9 @@ function handedOn(analysis: Analysis, fn: FunctionNode, use: CStringUse): Taken[
       readsOf(analysis, name).some(
         (read) => !isWithin(read, use.call) && read !== part && !isOnlyTestedForPresence(read),
       )
-    )
+    ) {
       return [];
+    }
     return [
       { index: parameter.index, isTextOnly: use.isTextOnly === true || part !== whole, isByTypeOnly: use.isByTypeOnly },
     ];

@@ -39,8 +39,9 @@ export function readPiece(text: string, start: number, origins?: Range[]): { val
   while (text[offset] !== '"') {
     let unit = text.charAt(offset);
     let end = offset + 1;
-    if (unit === "" || unit === "\n" || unit === "\r")
+    if (unit === "" || unit === "\n" || unit === "\r") {
       throw new CatalogError("The string has no closing quote.", start);
+    }
     if (unit === "\\") ({ unit, end } = readEscape(text, offset));
     isCut ||= unit === "\0";
     if (unit && !isCut) {

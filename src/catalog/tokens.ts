@@ -18,8 +18,9 @@ export function tokenAt(text: string, offset: number): Token {
   if (text[start] === '"') return { kind: "string", start, ...readPiece(text, start) };
 
   const plural = match(PLURAL_KEYWORD, text, start);
-  if (plural)
+  if (plural) {
     return { kind: "word", value: `msgstr[${String(Number(plural[1]))}]`, start, end: start + plural[0].length };
+  }
 
   const kind = text[start] === "#" ? "comment" : "word";
   const value = match(kind === "comment" ? COMMENT : WORD, text, start)?.[0] ?? "";

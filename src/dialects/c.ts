@@ -37,8 +37,9 @@ const ALLOWED: Readonly<Record<string, AllowedParts>> = {
 };
 
 function problemWith(directive: Directive): string | undefined {
-  if (directive.conversion === "n")
+  if (directive.conversion === "n") {
     return "writes to memory through its argument, and hardened C libraries abort on it";
+  }
   const allowed = ALLOWED[directive.conversion];
   return (allowed && misplacedPart(directive, allowed)) ?? overriddenFlag(directive);
 }

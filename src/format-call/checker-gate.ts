@@ -3,14 +3,14 @@ import { AST, isWrittenText, lastNameOf, mayBeText, rootOf, type Node } from "..
 import { MARK_WORDS } from "../analysis/declared.js";
 import { functionOf } from "../analysis/functions.js";
 import type { Invocation } from "../analysis/invocation.js";
-import { isPlatformFunction, GLOBAL } from "../analysis/origin.js";
+import { GLOBAL, isPlatformFunction } from "../analysis/origin.js";
 import { originOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
 
 import { mayBeForeign } from "../ffi/candidates.js";
 
-import type { Formatter } from "./formatter.js";
 import { CONVERSION, FUSSY_WORDS } from "./format-words.js";
+import type { Formatter } from "./formatter.js";
 import { mayBeWrapper } from "./wrappers.js";
 
 // Decides from syntax alone which calls are worth a question to the checker.
@@ -25,8 +25,9 @@ export function analysisToResolve(analysis: Analysis, invocation: Invocation, fo
   if (found) return found.frame ? analysis : untyped;
   if (mayBeForeign(analysis, invocation)) return analysis;
   if (isPlatformFunction(invocation.origin) && !hasMarks(analysis)) return untyped;
-  if (analysis.settings.functions.length > 0 || hasMarks(analysis))
+  if (analysis.settings.functions.length > 0 || hasMarks(analysis)) {
     return invocation.written.some(mayBeText) ? analysis : untyped;
+  }
   return looksLikeFormatCall(analysis, invocation) && types.mayBeVariadic(invocation.callee) ? analysis : untyped;
 }
 
@@ -48,10 +49,12 @@ function looksLikeFormatCall(analysis: Analysis, { callee, origin, written, appl
     (isNamedElsewhere || written.length > 1) &&
     analysis.types.mentions(CONVERSION, "imports") &&
     texts.some((node) => isImported(untyped, node))
-  )
+  ) {
     return true;
-  if (isNamedElsewhere && written.slice(0, -1).some((node) => isWrittenText(node) && node.type !== AST.Literal))
+  }
+  if (isNamedElsewhere && written.slice(0, -1).some((node) => isWrittenText(node) && node.type !== AST.Literal)) {
     return true;
+  }
   return (
     analysis.types.mentions(FUSSY_WORDS, "imports") && (isNamedElsewhere || isLogMethod || texts.some(isWrittenText))
   );

@@ -66,8 +66,9 @@ function lettersOf(
   { dialect }: Formatter,
   translators: Translators,
 ): readonly string[] | false | undefined {
-  if (format.type !== AST.CallExpression)
+  if (format.type !== AST.CallExpression) {
     return isStringLiteral(format) ? (simpleLetters(format.value, dialect) ?? false) : undefined;
+  }
   const forms = format.callee.type === AST.Identifier ? translators.get(format.callee.name) : undefined;
   let agreed: readonly string[] | false | undefined;
   for (const index of forms ?? []) {

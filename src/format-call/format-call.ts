@@ -9,8 +9,8 @@ import { branchOf, type Branch } from "./branch.js";
 import { analysisToResolve } from "./checker-gate.js";
 import { withCustomConversions } from "./debug-formatters.js";
 import { formatTextsOf } from "./format-text.js";
-import type { Formatter } from "./formatter.js";
 import { formatterOf } from "./formatter-of.js";
+import type { Formatter } from "./formatter.js";
 import { framedArguments, framedTexts, placementOf, type Placement } from "./placement.js";
 
 /** A format with its arguments: a call, or a constant that flows into a `PrintfFormat` with a tuple. */

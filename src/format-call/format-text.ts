@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { bytesOf } from "../analysis/bytes.js";
 import type { Argument } from "../analysis/invocation.js";
-import { textsOf, textsOfType } from "../analysis/text.js";
 import { piece, textOf, type Text, type Texts } from "../analysis/text-value.js";
+import { textsOf, textsOfType } from "../analysis/text.js";
 import type { Formatter } from "./formatter.js";
 
 /** The texts that a format argument can be. One for C may come as bytes, and ends at its first NUL. */

@@ -42,8 +42,9 @@ export function forwardedBy(analysis: Analysis, fn: FunctionNode, list: Node): F
       continue;
     }
     names.push(node);
-    if (node.name === "arguments")
+    if (node.name === "arguments") {
       return fn.type === AST.ArrowFunctionExpression ? undefined : { start: skipped, isArray: false, names };
+    }
     const parameter = parameterIn(analysis, fn, node);
     if (parameter?.isRest) return { start: parameter.index + skipped, isArray: false, names };
     if (parameter) return skipped === 0 ? { start: parameter.index, isArray: true, names } : undefined;
@@ -100,12 +101,14 @@ function useOf(read: Node): Use {
     const outer = withWrappers(parent).parent;
     const isAssigned = outer?.type === AST.AssignmentExpression && unwrap(outer.left) === parent;
     if (isAssigned || outer?.type === AST.UpdateExpression) return "changes";
-    if (outer?.type === AST.CallExpression && unwrap(outer.callee) === parent)
+    if (outer?.type === AST.CallExpression && unwrap(outer.callee) === parent) {
       return READING_METHODS.test(keyOf(parent) ?? "") ? "reads" : "changes";
+    }
     return keyOf(parent) === "length" ? "counts" : "reads";
   }
   // Another function, or another name for the list, could do anything to it.
-  if (parent && isCall(parent))
+  if (parent && isCall(parent)) {
     return methodCallOf(parent)?.name === "apply" && parent.arguments[1] === read ? "reads" : "changes";
+  }
   return parent?.type === AST.VariableDeclarator && parent.id.type === AST.Identifier ? "changes" : "reads";
 }

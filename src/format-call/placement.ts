@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { lastNameOf, isWrittenText, unwrap, type Node } from "../analysis/ast.js";
+import { isWrittenText, lastNameOf, unwrap, type Node } from "../analysis/ast.js";
 import {
   argumentsOf,
   elementsOf,
@@ -9,8 +9,8 @@ import {
   type ArgumentList,
   type Invocation,
 } from "../analysis/invocation.js";
-import { textsOf } from "../analysis/text.js";
 import { joined, textOf, type Segment, type Texts } from "../analysis/text-value.js";
+import { textsOf } from "../analysis/text.js";
 import { isAlways } from "../analysis/value-type.js";
 import { STRINGS, type Kind } from "../dialects/kinds.js";
 import type { Formatter } from "./formatter.js";
@@ -62,8 +62,9 @@ function shiftOf(analysis: Analysis, [first, second]: readonly Argument[]): 0 | 
   if (!first) return undefined;
   if (!first.element && isWrittenText(unwrap(first.node))) return 0;
   const type = typeOfArgument(analysis, first);
-  if (isAlways(type, STRINGS) || (!type && (isNamedAsFormat(first.node) || hasKnownText(analysis, first.node))))
+  if (isAlways(type, STRINGS) || (!type && (isNamedAsFormat(first.node) || hasKnownText(analysis, first.node)))) {
     return 0;
+  }
   if (type?.some(({ kind }) => OBJECTS.includes(kind)) && isAlways(type, [...OBJECTS, "null", "undefined"])) return 1;
   // Text with conversions in second place is no argument for a format in the first.
   const isFormat = second && textsOf(analysis, second.node).branches.every(({ value }) => /%[a-zA-Z]/.test(value));

@@ -1,11 +1,11 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
 import {
-  isWrittenText,
-  lastNameOf,
   AST,
   isCall,
   isConcatenation,
   isStringLiteral,
+  isWrittenText,
+  lastNameOf,
   mayBeText,
   withWrappers,
   type CallNode,
@@ -51,8 +51,9 @@ export function suspectsOf(analysis: Analysis, strict: boolean): readonly CallNo
 }
 
 function mayHaveFormat(source: Source, { callee, arguments: args }: CallNode): boolean {
-  if (EVERYDAY.test(lastNameOf(callee) ?? ""))
+  if (EVERYDAY.test(lastNameOf(callee) ?? "")) {
     return args.some((node) => isWrittenText(node) && source.textOf(node).includes("%"));
+  }
   return args.some((node, index) => index < FORMAT_REACH && (mayBeText(node) || isList(node)));
 }
 
@@ -68,16 +69,18 @@ function narrowed(analysis: Analysis): CallNode[] | undefined {
     [FUSSY_WORDS, CONVERSION].some((words) => types.mentions(words, "imports")) ||
     types.mentions(PINO_TYPES, "dependencies");
   if (types.hasChecker && mayBeImported()) return undefined;
-  if (types.mentions(FFI_WORDS, "imports") || ESCAPED_PERCENT.test(source.text) || TEST_TABLE.test(source.text))
+  if (types.mentions(FFI_WORDS, "imports") || ESCAPED_PERCENT.test(source.text) || TEST_TABLE.test(source.text)) {
     return undefined;
+  }
 
   const imports = source.program.body.filter(
     (node): node is TSESTree.ImportDeclaration =>
       node.type === AST.ImportDeclaration && FUSSY_MODULES.has(moduleName(node.source.value)),
   );
   const [firstImport, lastImport] = [imports[0]?.range[0] ?? 0, imports.at(-1)?.range[1] ?? 0];
-  if (FUSSY_WORDS.test(source.text.slice(0, firstImport)) || FUSSY_WORDS.test(source.text.slice(lastImport)))
+  if (FUSSY_WORDS.test(source.text.slice(0, firstImport)) || FUSSY_WORDS.test(source.text.slice(lastImport))) {
     return undefined;
+  }
   const direct = directCallsOf(analysis, imports);
   const withPercent = direct && callsWithPercent(source, direct.settled);
   return withPercent && [...new Set([...direct.unsettled, ...withPercent, ...callsWithRest(source)])];

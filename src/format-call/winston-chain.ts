@@ -90,8 +90,9 @@ const stepsOf: (analysis: Analysis, format: Node) => readonly Step[] = memoized(
     if (
       name === "printf" &&
       (!template || !isFunction(template) || OWN_HANDLING.test(analysis.sourceOf(template).text))
-    )
+    ) {
       return ["unknown"];
+    }
     if (name === "splat") return ["splat"];
     return [FINAL_FORMATS.test(name) ? "final" : PASSIVE_FORMATS.test(name) ? "passive" : "unknown"];
   },

@@ -18,8 +18,9 @@ export function simpleLetters(text: string, grammar: Grammar): string[] | undefi
     const index = isNumbered ? Number(text[at + 1]) - 1 : plain++;
     const letter = text.charAt(at + (isNumbered ? 3 : 1));
     const conversion = grammar.conversions[letter];
-    if (!conversion || conversion.takesArgument !== undefined || grammar.refuses?.conversion?.test(letter))
+    if (!conversion || conversion.takesArgument !== undefined || grammar.refuses?.conversion?.test(letter)) {
       return undefined;
+    }
     if (index < 0 || letters[index]) return undefined;
     if (isNumbered) numbered++;
     letters[index] = letter;

@@ -1,9 +1,9 @@
 import type { Directive } from "./parsed-format.js";
 
-export const STAR_TOKEN = "%*";
+const STAR_TOKEN = "%*";
 
 /** A directive reduced to what decides the type of its argument. */
-export function tokenOf(directive: Directive): string {
+function tokenOf(directive: Directive): string {
   if (directive.conversion === "$") return directive.text;
   return `%${directive.name}${directive.length}${directive.conversion}`;
 }

@@ -97,15 +97,16 @@ export function countBytes(
     call && isCall(call) && /^(stringToUTF8|_malloc)$/.test(lastNameOf(call.callee) ?? "") ? call : undefined;
   const receiver = callee && methodCallOf(callee)?.object;
   let code = /\bBuffer\b/.test(source.text) ? `Buffer.byteLength(${text})` : `new TextEncoder().encode(${text}).length`;
-  if (callee && /stringToUTF8|lengthBytesUTF8/.test(source.text))
+  if (callee && /stringToUTF8|lengthBytesUTF8/.test(source.text)) {
     code = `${receiver ? `${source.textOf(receiver)}.` : ""}lengthBytesUTF8(${text})`;
-  else if (
+  } else if (
     bytes &&
     unwrap(bytes).type === AST.Identifier &&
     node.parent === call &&
     isWholeEncoding(analysis, bytes, of)
-  )
+  ) {
     code = `${source.textOf(bytes)}.length`;
+  }
   return { messageId: "countBytes", data: { code }, edits: [{ range: node.range, text: code }] };
 }
 

@@ -13,8 +13,9 @@ export function moveBehindConversion(call: FormatCall): Repair | undefined {
   const { analysis, formatter, format, invocation, written } = call;
   const [text, other] = written.branches;
   const hasFixedArguments = (formatter.cTypes ?? "pairs") !== "pairs" || formatter.dialect.name === "scanf";
-  if (!text || !invocation || format.parent !== invocation.node || hasFixedArguments || bytesOf(analysis, format))
+  if (!text || !invocation || format.parent !== invocation.node || hasFixedArguments || bytesOf(analysis, format)) {
     return undefined;
+  }
   if (invocation.node.arguments.some((argument) => isParenthesized(analysis, argument))) return undefined;
   const hasOwnPercent = written.branches.some(({ value }) => value.includes("%"));
   const edits = hasOwnPercent ? !other && holesMoved(call, text) : wholeMoved(call);

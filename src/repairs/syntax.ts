@@ -12,8 +12,9 @@ const PIECES = /^%(\d+\$|\([^)]*\))?([-+ #0']*)([\d*$]*)(\.[\d*$]*)?([hlLjzt]*)(
 
 export function repairSyntax(call: FormatCall, fault: SyntaxFault): { fix?: Repair; suggest: (Repair | undefined)[] } {
   const { branch, error } = fault;
-  if (error.kind === "mixed" || error.kind === "gap" || (error.kind === "combination" && error.text.endsWith("n")))
+  if (error.kind === "mixed" || error.kind === "gap" || (error.kind === "combination" && error.text.endsWith("n"))) {
     return { suggest: [] };
+  }
   const count = call.args.items.length;
   const fits = (candidate: Rewrite | undefined): boolean => candidate?.after.argumentCount === count;
   const changed = simplerForms(call, fault)
@@ -86,8 +87,9 @@ function simplerForms(call: FormatCall, fault: SyntaxFault): string[] {
 function roundFirst(call: FormatCall, fault: SyntaxFault): Repair | undefined {
   const digits = /^%\.(\d\d?)f$/.exec(fault.error.text)?.[1];
   const argument = digits === undefined ? undefined : argumentFor(call, fault);
-  if (digits === undefined || !argument || argument.element || argument.node.parent !== call.invocation?.node)
+  if (digits === undefined || !argument || argument.element || argument.node.parent !== call.invocation?.node) {
     return undefined;
+  }
   const type = typeOfArgument(call.analysis, argument);
   const asText =
     !type || isAlways(type, ["number", "fraction"]) ? rewrite(call, fault.branch, fault.error, "%s") : undefined;

@@ -3,7 +3,7 @@ import { countFaults, type CountFault } from "../format-call/faults/count.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
-import { repairCount } from "../repairs/arguments.js";
+import { repairCount } from "../repairs/argument-count.js";
 import { COUNT_REPAIRS } from "../repairs/messages.js";
 import { insertAt } from "../repairs/repair.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
@@ -11,7 +11,7 @@ import { codeOf, rangeInFormat, rangeOfArgument, shortened, skeletonsOf } from "
 
 const FATES: Readonly<Record<Dialect["surplus"], string>> = {
   dropped: "is dropped",
-  flagged: 'is printed as "%!(EXTRA"',
+  flagged: "is printed as an EXTRA error",
   appended: "is appended",
   metadata: "is taken for metadata, and lost",
   expected: "is not shown",
@@ -25,11 +25,9 @@ export default createRule({
     schema: strictSchema("Also report arguments that are appended, and formats that may lack one."),
     defaultOptions: [{ strict: false }],
     messages: {
-      missing:
-        'Format needs "{{needs}}" but the arguments give "{{gives}}": "{{text}}" has no argument. It {{outcome}}.',
+      missing: 'Format needs "{{needs}}" but the arguments give "{{gives}}": "{{text}}" has no argument. {{outcome}}.',
       surplus: 'Format needs "{{needs}}" but the arguments give "{{gives}}": {{argument}} {{fate}}.',
-      noSuchName:
-        'Format needs "{{needs}}" but the argument has {{keys}}: "{{text}}" finds no "{{key}}". It {{outcome}}.',
+      noSuchName: 'Format needs "{{needs}}" but the argument has {{keys}}: "{{text}}" finds no "{{key}}". {{outcome}}.',
       unpaired:
         'koffi takes each further argument as a C type and a value, such as `"str", name`. One is left over, so the call throws.',
       forgottenSpread:
@@ -46,11 +44,12 @@ export default createRule({
 
 function findingsIn(call: FormatCall, strict: boolean): Finding[] {
   const list = forgottenSpread(call, strict);
-  if (!list)
+  if (!list) {
     return countFaults(call, strict).map((fault) => ({
       ...worded(call, fault),
       suggest: repairCount(call, fault),
     }));
+  }
   const data = { name: codeOf(call.analysis, list) };
   return [
     {
@@ -64,8 +63,9 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
 
 function worded(call: FormatCall, fault: CountFault): Finding {
   const { dialect } = call.formatter;
-  if (fault.kind === "unpaired")
+  if (fault.kind === "unpaired") {
     return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "unpaired" };
+  }
   const skeletons = skeletonsOf(call, fault.branch);
   if (fault.kind === "surplus") {
     const argument = fault.argument.element
@@ -75,12 +75,19 @@ function worded(call: FormatCall, fault: CountFault): Finding {
     return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "surplus", data };
   }
   const range = rangeInFormat(call, fault.branch, fault.directive);
-  const data = { ...skeletons, text: shortened(fault.directive.text), outcome: dialect.missing };
+  const data = { ...skeletons, text: shortened(fault.directive.text), outcome: sentenceFor(dialect.missing) };
   if (fault.kind === "missing") return { range, messageId: "missing", data };
-  const keys = shortened([...new Set(fault.keys)].join(", ")) || "no properties";
+  const keys =
+    fault.keys.length > 0
+      ? `only ${shortened([...new Set(fault.keys)].map((key) => `"${key}"`).join(", "))}`
+      : "no properties";
   return {
     range,
     messageId: "noSuchName",
-    data: { ...data, keys, key: fault.key, outcome: dialect.missingName ?? dialect.missing },
+    data: { ...data, keys, key: fault.key, outcome: sentenceFor(dialect.missingName ?? dialect.missing) },
   };
+}
+
+function sentenceFor(outcome: string): string {
+  return `${outcome.startsWith("throws") ? "The call" : "It"} ${outcome}`;
 }

@@ -1,7 +1,7 @@
 import { typeFaults } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
-import { repairType } from "../repairs/arguments.js";
+import { repairType } from "../repairs/argument-types.js";
 import { TYPE_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { KIND_NOUNS, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";

@@ -30,8 +30,9 @@ export default createRule({
 
 function worded(analysis: Analysis, fault: LengthFault): Finding {
   const { range } = fault.node;
-  if (fault.kind === "no-room")
+  if (fault.kind === "no-room") {
     return { range, messageId: "noRoom", suggest: [fault.isOneShort ? addRoom(fault.node) : undefined] };
+  }
   if (fault.kind === "past-end") {
     return {
       range,

@@ -1,3 +1,4 @@
+import { isWithin } from "../analysis/ast.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { unterminated } from "../c-string/terminator.js";
 import { addTerminator } from "../repairs/c-strings.js";
@@ -25,12 +26,13 @@ export default createRule({
         const fault = unterminated(analysis, use, strict);
         if (!fault) return [];
         const range = rangeInCall(use.call, fault.node);
-        const repairs = range === fault.node.range ? addTerminator(analysis, fault) : {};
+        const repairs = isWithin(fault.node, use.call) ? addTerminator(analysis, fault) : undefined;
         return {
           range,
           messageId: fault.isCertain ? "unterminated" : "unproved",
           data: { callee: use.callee },
-          ...repairs,
+          fix: repairs?.fix,
+          suggest: repairs?.suggest,
         };
       }),
     ),

@@ -25,7 +25,7 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      invalid: 'In this {{dialect}} format, "{{text}}" {{problem}}',
+      invalid: 'In the {{dialect}} dialect, "{{text}}" {{problem}}',
       badTag: "{{problem}}",
       ...SYNTAX_REPAIRS,
     },
@@ -43,7 +43,8 @@ function findingsIn(call: FormatCall): Finding[] {
     const problem =
       `${error.reason}. ${OUTCOMES[error.effect] || (error.kind === "combination" ? "" : "The behaviour is undefined.")}`.trimEnd();
     const data = { dialect: call.formatter.dialect.name, text: shortened(error.text), problem };
-    return { range: rangeInFormat(call, branch, error), messageId: "invalid", data, ...repairSyntax(call, fault) };
+    const { fix, suggest } = repairSyntax(call, fault);
+    return { range: rangeInFormat(call, branch, error), messageId: "invalid", data, fix, suggest };
   });
 }
 

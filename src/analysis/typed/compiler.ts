@@ -18,7 +18,11 @@ export function apiThatMade(file: TypeScript.Node): Api | undefined {
     const loaded = Object.entries(createRequire(process.execPath).cache)
       .filter(([path]) => /[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/.test(path))
       .map(([, module]) => module?.exports as Partial<Api> | undefined);
-    const maker = loaded.find((api) => api?.createSourceFile?.("probe.ts", "", 1).constructor === file.constructor);
+    const maker = loaded.find(
+      (api) =>
+        api?.ScriptTarget &&
+        api.createSourceFile?.("probe.ts", "", api.ScriptTarget.Latest).constructor === file.constructor,
+    );
     apis.set(file.constructor, maker as Api | undefined);
   }
   return apis.get(file.constructor);

@@ -46,14 +46,21 @@ function libraryImportedBy(compiler: Compiler, declaration: TypeScript.Declarati
 function valueOf({ ts }: Compiler, declaration: TypeScript.Declaration): TypeScript.Node | undefined {
   if (ts.isSourceFile(declaration)) return undefined;
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) return declaration.name;
-  if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration) || ts.isEnumDeclaration(declaration))
+  if (
+    ts.isFunctionDeclaration(declaration) ||
+    ts.isClassDeclaration(declaration) ||
+    ts.isEnumDeclaration(declaration)
+  ) {
     return declaration;
+  }
   if (ts.isExportAssignment(declaration)) return declaration.expression;
-  if (ts.isClassLike(declaration.parent) || ts.isParameterPropertyDeclaration(declaration, declaration.parent))
+  if (ts.isClassLike(declaration.parent) || ts.isParameterPropertyDeclaration(declaration, declaration.parent)) {
     return declaration;
+  }
   if (ts.isMethodDeclaration(declaration) || ts.isShorthandPropertyAssignment(declaration)) return declaration;
-  if (ts.isPropertyAssignment(declaration))
+  if (ts.isPropertyAssignment(declaration)) {
     return ts.isStringLiteralLike(declaration.initializer) ? undefined : declaration;
+  }
   // CommonJS: `exports.name = value`.
   const assignment = ts.isBinaryExpression(declaration) ? declaration : declaration.parent;
   return ts.isBinaryExpression(assignment) && /^(module\.)?exports\b/.test(assignment.left.getText())
@@ -79,8 +86,9 @@ function libraryPathOf(compiler: Compiler, signature: TypeScript.Node): LibraryP
     ts.getNameOfDeclaration(node as TypeScript.Declaration)?.getText() ?? "";
   const declaration = ts.isFunctionTypeNode(signature) ? signature.parent : signature;
   if (ts.isTypeAliasDeclaration(declaration)) return { module, path: `<${nameOf(declaration)}>` };
-  if (ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration))
+  if (ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration)) {
     return { module, path: `.${nameOf(declaration)}` };
+  }
   if (ts.isConstructorDeclaration(declaration)) return { module, path: `.${nameOf(declaration.parent)}` };
   const member = nameOf(declaration);
   return { module, path: `<${nameOf(declaration.parent)}>${member && `.${member}`}` };

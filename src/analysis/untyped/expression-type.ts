@@ -86,8 +86,9 @@ function typeOfResult(analysis: Analysis, call: CallNode): ValueType {
   }
   const kind = RESULTS.find(([pattern]) => pattern.test(name))?.[1];
   if (kind) return only(kind);
-  if (/^(toString|toFixed|toISOString|toUpperCase|toLowerCase)$/.test(methodCallOf(call)?.name ?? ""))
+  if (/^(toString|toFixed|toISOString|toUpperCase|toLowerCase)$/.test(methodCallOf(call)?.name ?? "")) {
     return only("string");
+  }
   const isOverloaded = call.callee.type === AST.Identifier && (analysis.variableOf(call.callee)?.defs.length ?? 0) > 1;
   const isPlain = callee.kind === "local" && isFunction(callee.node) && !isOverloaded && !callee.node.typeParameters;
   return isPlain ? typeOf(analysis, callee.node)?.[0]?.returned?.() : undefined;

@@ -120,8 +120,9 @@ function expectedTypeAt(analysis: Analysis, node: Node, depth: number): Node | u
       return enclosingFunction(node)?.returnType?.typeAnnotation;
     case AST.ArrayExpression: {
       const array = outer(parent);
-      if (array?.type === AST.TSTupleType)
+      if (array?.type === AST.TSTupleType) {
         return array.elementTypes[parent.elements.indexOf(node as TSESTree.Expression)];
+      }
       return array?.type === AST.TSArrayType ? array.elementType : undefined;
     }
     case AST.Property: {

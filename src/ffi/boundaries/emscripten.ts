@@ -48,8 +48,9 @@ function declaredBy(analysis: Analysis, invocation: Invocation): Binding | undef
     name === undefined ||
     !parameters?.every(({ type }) => TYPE_NAME.test(type)) ||
     isOwnFunction(analysis, invocation)
-  )
+  ) {
     return undefined;
+  }
   return { name, parameters, result: typeNameOf(analysis, result) };
 }
 

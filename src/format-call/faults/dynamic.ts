@@ -15,8 +15,9 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
   const { dialect } = formatter;
   const isLone = placement.args.items.length === 0 && !placement.args.spread;
   if (!call.invocation || formatter.ignoredBecause || dialect.surplus === "expected") return undefined;
-  if (isLone ? (call.isLone && dialect.loneFormat !== undefined) || !(dialect.strayIsFatal ?? strict) : !strict)
+  if (isLone ? (call.isLone && dialect.loneFormat !== undefined) || !(dialect.strayIsFatal ?? strict) : !strict) {
     return undefined;
+  }
 
   for (const { segments } of written.branches) {
     const hole = segments.find(({ kind, node }) => kind === "runtime" && !isMeantAsFormat(call, node, isLone));

@@ -1,8 +1,7 @@
 import { AST, enclosingFunction, type FunctionNode, type Node } from "../../analysis/ast.js";
-import { functionOf } from "../../analysis/functions.js";
-import { originOf } from "../../analysis/resolve.js";
-import { textsOf } from "../../analysis/text.js";
+import { argumentsFor } from "../../analysis/functions.js";
 import { isHole } from "../../analysis/text-value.js";
+import { textsOf } from "../../analysis/text.js";
 import type { FormatCall } from "../format-call.js";
 import { parameterIn } from "../forwarded.js";
 import { isNamedAsFormat } from "../placement.js";
@@ -11,8 +10,9 @@ import { isNamedAsFormat } from "../placement.js";
 export function forgottenSpread(call: FormatCall, strict: boolean): Node | undefined {
   const { analysis, formatter, placement, invocation } = call;
   const list = placement.args.items.at(-1) ?? placement.format;
-  if (!invocation || list.node.type !== AST.Identifier || list.element || list.node.parent !== invocation.node)
+  if (!invocation || list.node.type !== AST.Identifier || list.element || list.node.parent !== invocation.node) {
     return undefined;
+  }
   if (formatter.argumentsIn || formatter.ignoredBecause || placement.args.spread) return undefined;
   const fn = enclosingFunction(invocation.node);
   const rest = fn?.params.at(-1)?.type === AST.RestElement ? parameterIn(analysis, fn, list.node) : undefined;
@@ -35,10 +35,8 @@ export function forgottenSpread(call: FormatCall, strict: boolean): Node | undef
     : undefined;
 }
 
-function isCalledWithFormat({ analysis: { untyped } }: FormatCall, fn: FunctionNode, index: number): boolean {
-  return untyped.source.calls.some(({ callee, arguments: args }) => {
-    const format = args[index];
-    if (!format || functionOf(untyped, originOf(untyped, callee)) !== fn) return false;
-    return textsOf(untyped, format).branches.some(({ value }) => /%[sdifjoO]\b/.test(value));
-  });
+function isCalledWithFormat({ analysis }: FormatCall, fn: FunctionNode, index: number): boolean {
+  return argumentsFor(analysis, fn, index).some((format) =>
+    textsOf(analysis, format).branches.some(({ value }) => /%[sdifjoO]\b/.test(value)),
+  );
 }

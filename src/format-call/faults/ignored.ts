@@ -1,10 +1,10 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import {
-  isWrittenText,
   AST,
   bindingOf,
   isFunction,
   isWithin,
+  isWrittenText,
   lastNameOf,
   parametersOf,
   type CallNode,
@@ -13,10 +13,10 @@ import {
 import { readsArguments, readsOf } from "../../analysis/bindings.js";
 import { runBy } from "../../analysis/functions.js";
 import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/invocation.js";
-import { type Origin, globalName } from "../../analysis/origin.js";
+import { globalName, type Origin } from "../../analysis/origin.js";
 import { originOf } from "../../analysis/resolve.js";
-import { textsOf } from "../../analysis/text.js";
 import type { Text } from "../../analysis/text-value.js";
+import { textsOf } from "../../analysis/text.js";
 import { nodeConsole } from "../../dialects/node.js";
 import { PLAIN_CALLEES } from "../../dialects/plain-callees.js";
 import { scan } from "../../format-parser/parse.js";
@@ -62,14 +62,16 @@ function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat
   const invocation = invocationOf(hasPercent ? analysis : untyped, call);
   const plain = plainCallee(analysis, invocation.origin);
   const [format, ...args] = plain ? argumentsOf(analysis, invocation).items.slice(plain.index) : [];
-  if (!plain || !format || format.element || !args[0] || !isWithin(format.node, call) || formatCallAt(analysis, call))
+  if (!plain || !format || format.element || !args[0] || !isWithin(format.node, call) || formatCallAt(analysis, call)) {
     return undefined;
+  }
   if (
     typeOfArgument(analysis, args[0])?.some((variant) =>
       plain.takes?.(variant.kind, variant.text ?? variant.keys?.().join()),
     )
-  )
+  ) {
     return undefined;
+  }
   const because = `${lastNameOf(invocation.callee) ?? "this function"} does not format`;
   return ignored({ call, format: format.node, args, because }, textsOf(analysis, format.node).branches);
 }

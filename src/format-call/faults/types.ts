@@ -25,8 +25,9 @@ export function typeFaults(call: FormatCall, strict: boolean): readonly TypeFaul
     // Unknown text may hold the conversion that a spare argument is for, and so shift the rest.
     const mayBeShifted =
       branch.hasHoles && (call.args.spread !== undefined || call.args.items.length > branch.argumentCount);
-    if (branch.directives.length === 0 || mayBeShifted || call.placement.mayBeArray || !isAligned(call, branch))
+    if (branch.directives.length === 0 || mayBeShifted || call.placement.mayBeArray || !isAligned(call, branch)) {
       return [];
+    }
     return branch.directives
       .flatMap((directive) => misfitsOf(call, branch, directive))
       .filter(({ certain }) => certain || strict);

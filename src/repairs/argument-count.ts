@@ -1,21 +1,14 @@
 import { AST, unwrap, type Node } from "../analysis/ast.js";
-import { functionOf } from "../analysis/functions.js";
 import { typeOfArgument, type Argument } from "../analysis/invocation.js";
-import { originOf } from "../analysis/resolve.js";
 import { isAlways } from "../analysis/value-type.js";
-import { nearestTo, printedType, type CountFault } from "../format-call/faults/count.js";
-import { readsAsProse } from "../format-call/faults/prose.js";
-import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
 import type { Branch } from "../format-call/branch.js";
+import { nearestTo, type CountFault } from "../format-call/faults/count.js";
+import { readsAsProse } from "../format-call/faults/prose.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { isNamedAsError } from "../format-call/placement.js";
 import { conversionFor } from "./conversion-for.js";
-import { changeConversion, doublePercent, rewrite } from "./format-text.js";
-import { appendTo, arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";
-
-function isWrittenInCall({ invocation }: FormatCall, { node, element }: Argument): boolean {
-  return !element && node.parent === invocation?.node;
-}
+import { doublePercent, rewrite } from "./format-text.js";
+import { arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";
 
 export function repairCount(call: FormatCall, fault: CountFault): (Repair | undefined)[] {
   const { branch } = fault;
@@ -44,8 +37,9 @@ function addConversions(call: FormatCall, branch: Branch, from: number): Repair 
     from < branch.argumentCount ||
     last < 0 ||
     call.formatter.frame?.suffix.some(({ text }) => text.trim())
-  )
+  ) {
     return undefined;
+  }
   const isNumbered = branch.directives.some(({ position }) => position);
   const conversions = call.args.items.slice(from).map((argument, index) => {
     const position = String(from + index + 1);
@@ -76,8 +70,9 @@ function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
     !previous ||
     !isLast ||
     !arePlainlyListed(analysis, [previous, argument.node])
-  )
+  ) {
     return undefined;
+  }
 
   const code = asArgument(analysis, argument.node);
   const removal = { range: [previous.range[1], argument.node.range[1]] as const, text: "" };
@@ -97,41 +92,11 @@ function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
     messageId: "moveToFront",
     edits: [insertAt(at, text), removal],
   });
-  if (!placement.first)
+  if (!placement.first) {
     return isObject || field ? repair(format.range[0], `${isObject ? code : `{ ${code} }`}, `) : undefined;
+  }
   const fields: Node = unwrap(placement.first.node);
   return field && fields.type === AST.ObjectExpression
     ? repair(fields.range[0] + 1, ` ${field},${/\s/.test(analysis.source.text.charAt(fields.range[0] + 1)) ? "" : " "}`)
     : undefined;
-}
-
-export function repairType(call: FormatCall, fault: TypeFault): (Repair | undefined)[] {
-  const { branch, directive, argument } = fault;
-  if (fault.role === "star") return [];
-  const plain = conversionFor(call, argument, printedType(call, directive));
-  // A base that was asked for stays, and only the length changes.
-  const letter =
-    argument.cType !== undefined && /[xXob]/.test(directive.conversion)
-      ? plain?.replace(/u$/, directive.conversion).replace(/.*d$/, "") || undefined
-      : plain;
-  const target = `%${directive.position}${directive.name}`;
-  const keepsLayout =
-    argument.cType !== undefined ? [target + directive.flags + directive.width + directive.precision] : [];
-  const changed =
-    letter === undefined || fault.kind === "function" || fault.kind === "promise"
-      ? undefined
-      : [...keepsLayout, target + directive.width, target]
-          .map((start) => changeConversion(call, branch, directive, start + letter))
-          .find(Boolean);
-  return [callFunction(call, fault), changed];
-}
-
-function callFunction(call: FormatCall, { argument, directive, kind }: TypeFault): Repair | undefined {
-  if (kind !== "function" || directive.keys || !isWrittenInCall(call, argument)) return undefined;
-  const { dialect } = call.formatter;
-  const fn = functionOf(call.analysis, originOf(call.analysis, argument.node));
-  if (fn?.params.some((parameter) => parameter.type === AST.Identifier && !parameter.optional)) return undefined;
-  const result = typeOfArgument(call.analysis, argument)?.[0]?.returned?.();
-  if (misfitOf(dialect, dialect.conversions[directive.conversion], () => result)?.certain) return undefined;
-  return { messageId: "callFunction", edits: appendTo(argument.node, "()") };
 }
