@@ -121,7 +121,11 @@ export function soleReturn(analysis: Analysis, fn: FunctionNode): Node | undefin
     .sourceOf(fn)
     .returnsIn(fn)
     .flatMap(({ argument }) => argument ?? []);
-  return soleValue(returned, (value) => value);
+  // A function that loads something once returns the same variable in two places.
+  const distinct = new Map(
+    returned.map((value) => [value.type === AST.Identifier ? (analysis.variableOf(value) ?? value) : value, value]),
+  );
+  return soleValue([...distinct.values()], (value) => value);
 }
 
 /** Each place where the value of an expression is read: right there, or through the variable that it is stored in. */

@@ -1,6 +1,14 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import { annotationOf, AST, enclosingFunction, isCall, methodCallOf, type Node } from "../analysis/ast.js";
-import { declaredParameter, readsOf, writesOf } from "../analysis/bindings.js";
+import {
+  annotationOf,
+  AST,
+  enclosingFunction,
+  isCall,
+  isStringLiteral,
+  methodCallOf,
+  type Node,
+} from "../analysis/ast.js";
+import { anyRead, declaredParameter, readsOf, writesOf } from "../analysis/bindings.js";
 import { hasNul } from "../analysis/byte-text.js";
 import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes.js";
 import { argumentsFor } from "../analysis/functions.js";
@@ -103,11 +111,9 @@ function mayEndInNul(analysis: Analysis, { kind, node }: Segment): boolean {
       callee.kind === "external"
         ? /^(global|path|util|url|os|fs|process)\b/.test(callee.module)
         : callee.kind === "opaque" && methodCallOf(definition) !== undefined;
-    const method = methodCallOf(definition)?.name ?? "";
-    return (
-      !isPlatform ||
-      (/^(join|trim\w*|pad\w+)$/.test(method) && callee.kind === "opaque" && isEndedNearby(analysis, definition))
-    );
+    // `parts.join("")` may end in a NUL that was pushed, and `text.trim()` may have been tested for one.
+    const object = methodCallOf(definition)?.object;
+    return !isPlatform || (object !== undefined && meetsNul(analysis, object));
   }
   const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
   if (variable && writesOf(variable).some(({ parent }) => parent && SPELLS_NUL.test(source.textOf(parent)))) {
@@ -116,6 +122,20 @@ function mayEndInNul(analysis: Analysis, { kind, node }: Segment): boolean {
 
   return isEndedByCallers(analysis, definition);
 }
+
+/** Whether a chain of methods on a name is given a NUL. */
+const meetsNul = anyRead((read) => {
+  let chain = read;
+  while (
+    chain.parent?.type === AST.MemberExpression ||
+    (chain.parent?.type === AST.CallExpression && chain.parent.callee === chain)
+  )
+    chain = chain.parent;
+  return (
+    chain.type === AST.CallExpression &&
+    chain.arguments.some((each) => isStringLiteral(each) && each.value.includes("\0"))
+  );
+});
 
 const isEndedByCallers = memoized(
   (analysis, name: Node) => {

@@ -61,11 +61,23 @@ function unknownPart(habitual: WrittenDirective, own: WrittenDirective): Part | 
   return (Object.keys(HABITS) as Part[]).find((part) => habitual[part] && habitual[part] !== own[part]) ?? "conversion";
 }
 
+const UNIT = /(?:[mµun]?s|secs?|min|[mhdx]|px|r?em|[kmg]i?b?|b|th)\b/iy;
+
+/** Whether what ends at `end` is only the start of a word, as in `%foo`. A unit, as in `%dms`, is no such word. */
+export function runsIntoWord(text: string, end: number): boolean {
+  return /[a-z\d]/i.test(text.charAt(end)) && !matchAt(UNIT, text, end);
+}
+
 function looksLikeConversion(text: string, start: number, written: WrittenDirective): boolean {
   if (written.flags.includes(" ") || !HABITUAL_LETTERS.test(written.conversion)) return false;
   if (written.position || written.name || written.precision.length > 1) return true;
   const before = text.slice(Math.max(0, start - URL_LOOKBACK), start);
-  if (/\d$/.test(before) || /[a-z\d]/i.test(text.charAt(written.end))) return false;
+  // Few words start with the letter of a number and end in a unit.
+  const isInWord = /[udf]/.test(written.conversion)
+    ? runsIntoWord(text, written.end)
+    : /[a-z\d]/i.test(text.charAt(written.end));
+  const isLikePattern = before.endsWith("'") && text.startsWith("%'", written.end);
+  if (/\d$/.test(before) || isInWord || isLikePattern) return false;
   // `a%b` is arithmetic, and nobody writes `%2F` for a number.
   if (/[a-z]$/i.test(before) && /^%[^uxX]$/.test(text.slice(start, written.end))) return false;
   return !(matchAt(URL_ESCAPE, text, start) && (URL_SO_FAR.test(before) || /[A-F]/.test(written.conversion)));

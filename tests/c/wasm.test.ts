@@ -26,7 +26,7 @@ const PROOFS: readonly Proof[] = [
     fault: "copied bytes have no terminator",
     rule: "no-unterminated-c-string",
     program: program(`${copyIn("text")} ${MEASURE}`),
-    repair: ["encode(text)", 'encode(text + "\\0")'],
+    repair: "suggestion",
     wrong: "24",
     right: "6",
   },

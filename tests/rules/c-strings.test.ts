@@ -40,6 +40,9 @@ class Db {
   #lib = dlopen("a", { open: { args: ["cstring"] } });
   open() { this.#lib.symbols.open(bytes()); } // no-unterminated-c-string
 }
+let loaded = null;
+function library() { if (loaded) return loaded; loaded = dlopen("a", { f: { args: ["cstring"] } }); return loaded; }
+library().symbols.f(bytes()); // no-unterminated-c-string
 const own = { puts() {}, ccall() {} };
 own.puts(bytes());
 own.ccall("f", null, ["string"], ["a\0b"]);

@@ -136,6 +136,7 @@ console.log("%s took %dms", x); // argument-count: %d
 console.log("took %.1fms", x); // valid-format: %.1f
 console.log("%-10s|", x); // valid-format: %-10s
 console.log("0x%02x", x); // valid-format: %02x
+console.log("within %ums", x); // valid-format: %u
 console.log("%lu bytes", x); // valid-format: %lu
 console.log("%.2f of %d", x, "many"); // valid-format: %.2f
 `,

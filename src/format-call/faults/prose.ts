@@ -1,8 +1,8 @@
 import { MAX_FAULTS } from "../../analysis/limits.js";
+import { runsIntoWord } from "../../format-parser/diagnose.js";
 import type { Span } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 
-const UNIT = /^(?:[mµun]?s|secs?|min|[mhdx]|px|r?em|[kmg]i?b?|b|th)\b/i;
 const LOOK_AROUND = 40;
 
 /** Whether the text is in another language of `%`, such as `%Y-%m-%d`. */
@@ -15,8 +15,7 @@ export function hasForeignConversions({ strays, text }: Pick<Branch, "strays" | 
 /** Whether a conversion may be there by chance, or as an example: `like '%foo'`, `date +%s`, `%d0%b0`. */
 export function readsAsProse(branch: Pick<Branch, "strays" | "text">, { start, end }: Span): boolean {
   const { value } = branch.text;
-  const after = value.slice(end, end + LOOK_AROUND);
-  if (/^[a-z\d]/i.test(after) && !UNIT.test(after)) return true;
+  if (runsIntoWord(value, end)) return true;
   return (
     /\d$|(^|\s)\+$|--[\w-]+=["']?$/.test(value.slice(Math.max(0, start - LOOK_AROUND), start)) ||
     hasForeignConversions(branch)
