@@ -20,9 +20,13 @@ interface Index {
 /** The key under which writes to a computed property are filed. */
 export const ANY_KEY = "*";
 
+/** After this many searches of the text, one walk is cheaper. */
+const MAX_SEARCHES = 12;
+
 /** A parsed file: the one being linted, or one that it imports. Holds only what its own text decides. */
 export class Source {
   private cachedIndex: Index | undefined;
+  private searches = 0;
   private callsByFunction: Map<Node | undefined, CallNode[]> | undefined;
   private returnsByFunction: Map<Node | undefined, TSESTree.ReturnStatement[]> | undefined;
 
@@ -53,7 +57,18 @@ export class Source {
   }
 
   writesTo(key: string): readonly MemberWrite[] {
+    if (!this.cachedIndex && key !== ANY_KEY && !this.mayAssign(key)) return [];
     return this.index.writes.get(key) ?? [];
+  }
+
+  /** Spares the walk in a file that only calls `console.log` and the like. */
+  private mayAssign(key: string): boolean {
+    if (!key || ++this.searches > MAX_SEARCHES) return true;
+    for (let at = this.text.indexOf(key); at !== -1; at = this.text.indexOf(key, at + 1)) {
+      const isProperty = ".[\"'".includes(this.text.charAt(at - 1));
+      if (isProperty && !/^[\w$(.,;]/.test(this.text.charAt(at + key.length))) return true;
+    }
+    return false;
   }
 
   textOf(node: Node): string {
@@ -91,7 +106,7 @@ export class Source {
     const add = (node: Node | null | undefined, parent: Node): void => {
       if (!node) return;
       visit(node, parent);
-      pending.push(node);
+      if (!isLeaf(node)) pending.push(node);
     };
     for (let parent = pending.pop(); parent; parent = pending.pop()) {
       for (const key of this.visitorKeys[parent.type] ?? []) {
@@ -143,6 +158,13 @@ export function variableIn(innermost: Scope | null, name: string): Variable | un
     if (variable) return variable;
   }
   return undefined;
+}
+
+/** More than half of all nodes. Only TypeScript's parser gives a name anything to hold. */
+function isLeaf(node: Node): boolean {
+  if (node.type !== AST.Identifier) return node.type === AST.Literal;
+  const { typeAnnotation, decorators }: Partial<TSESTree.Identifier> = node;
+  return !typeAnnotation && !decorators?.length;
 }
 
 function childOf(parent: Node, key: string): Node | (Node | null)[] | null | undefined {
