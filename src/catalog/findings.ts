@@ -20,9 +20,13 @@ export function isCatalog(sourceCode: unknown): sourceCode is CatalogSourceCode 
 }
 
 /** One finding for each faulty `msgstr`, in the order of the file. */
-export function catalogFindings({ ast, text, lineIndex, obeysDisableComments }: CatalogSourceCode): CatalogFinding[] {
+export function catalogFindings(
+  { ast, text, lineIndex, obeysDisableComments }: CatalogSourceCode,
+  readsPluralForms: boolean,
+): CatalogFinding[] {
   const header = ast.entries.find(({ context, id }) => !context && !id.value);
-  const pluralForms = readPluralForms(header?.translations[0]?.value ?? "");
+  // `msgfmt --check-format` alone does not read them; `msgfmt --check` does.
+  const pluralForms = readsPluralForms ? readPluralForms(header?.translations[0]?.value ?? "") : undefined;
   return (obeysDisableComments ? enabledEntries(ast.entries) : ast.entries)
     .flatMap((entry) => checkEntry(entry, pluralForms))
     .map(({ translation, part, messageId, data }) => ({

@@ -12,7 +12,9 @@ export default createRule({
     type: "problem",
     docs: { description: "Require plural forms and translations to take the same arguments as their source" },
     fixable: "code",
-    schema: strictSchema("Also require several conversions in a translatable text to be numbered or named."),
+    schema: strictSchema(
+      "Also require several conversions in a translatable text to be numbered or named, and hold a catalog to its Plural-Forms.",
+    ),
     defaultOptions: [{ strict: false }],
     messages: {
       plural:
@@ -31,7 +33,7 @@ export default createRule({
     }
     return {
       [CATALOG_ROOT]: () => {
-        for (const finding of catalogFindings(sourceCode)) context.report(finding);
+        for (const finding of catalogFindings(sourceCode, context.options[0]?.strict === true)) context.report(finding);
       },
     };
   },

@@ -5,7 +5,8 @@ export const { recommended: recommendedConfig, po: poConfig } = printf.configs;
 
 const linter = new Linter();
 
-export function lint(text: string, otherConfigs: Linter.Config[] = []): Linter.LintMessage[] {
+/** Under `strict`, unless other configs are given, so that the header's Plural-Forms count. */
+export function lint(text: string, otherConfigs: Linter.Config[] = [printf.configs.strict]): Linter.LintMessage[] {
   return linter.verify(text, [...otherConfigs, poConfig], "unsaved.po");
 }
 

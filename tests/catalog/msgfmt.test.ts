@@ -133,8 +133,5 @@ test.for(CASES)("agrees with msgfmt under the plural rule $name", ({ rule, seed 
 
   expectAgreement("--check", reports);
   // On its own, --check-format does not read the plural rule.
-  expectAgreement(
-    "--check-format",
-    reports.filter(({ messageId }) => !messageId?.startsWith("catalogPlural")),
-  );
+  expectAgreement("--check-format", lint(catalog, []));
 });
