@@ -163,7 +163,7 @@ export function variableIn(innermost: Scope | null, name: string): Variable | un
 /** More than half of all nodes. Only TypeScript's parser gives a name anything to hold. */
 function isLeaf(node: Node): boolean {
   if (node.type !== AST.Identifier) return node.type === AST.Literal;
-  const { typeAnnotation, decorators }: Partial<TSESTree.Identifier> = node;
+  const { typeAnnotation, decorators } = node as Partial<TSESTree.Identifier>;
   return !typeAnnotation && !decorators?.length;
 }
 

@@ -129,8 +129,9 @@ const meetsNul = anyRead((read) => {
   while (
     chain.parent?.type === AST.MemberExpression ||
     (chain.parent?.type === AST.CallExpression && chain.parent.callee === chain)
-  )
+  ) {
     chain = chain.parent;
+  }
   return (
     chain.type === AST.CallExpression &&
     chain.arguments.some((each) => isStringLiteral(each) && each.value.includes("\0"))

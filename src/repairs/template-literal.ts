@@ -18,8 +18,9 @@ export function toTemplateLiteral(analysis: Analysis, found: IgnoredFormat): Rep
     text.segments.every(({ node }) => isWithin(node, format)) && textsOf(analysis, format).branches.length === 1;
   const isListed =
     [format, ...used].every(({ parent }) => parent === call) && arePlainlyListed(analysis, [format, ...used]);
-  if (!last || !isWrittenHere || !isListed || isParenthesized(analysis, last) || hasCommentIn(analysis, format))
+  if (!last || !isWrittenHere || !isListed || isParenthesized(analysis, last) || hasCommentIn(analysis, format)) {
     return undefined;
+  }
   if (!conversions.every((span) => HAS_EQUIVALENT.test(span.text))) return undefined;
 
   let template = "";
