@@ -59,7 +59,8 @@ export class Editor {
   private onEditApplied = (): void => {};
 
   private constructor(private readonly project: Project) {
-    const options = { cwd: project.folder, env: ENVIRONMENT };
+    // With CI set, typescript-eslint builds its program once and never looks at a change. No editor sets it.
+    const options = { cwd: project.folder, env: { ...ENVIRONMENT, CI: undefined } };
     this.server = spawn(project.bin("vscode-eslint-language-server"), ["--stdio"], options);
     this.server.stderr.pipe(process.stderr);
     this.server.stdout.on("data", (chunk: Buffer) => this.receive(chunk));
