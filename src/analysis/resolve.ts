@@ -18,6 +18,7 @@ import { originOfType } from "./declared-origin.js";
 import { followed } from "./followed.js";
 import { memberOf } from "./members.js";
 import { external, GLOBAL, local, moduleName, opaque, type Origin } from "./origin.js";
+import { isPolyfill } from "./polyfill.js";
 import type { Variable } from "./source.js";
 import { originOfThis } from "./this-origin.js";
 import { typeOf } from "./type-of.js";
@@ -118,8 +119,7 @@ const originOfVariable = memoized(
     const writes = writesOf(variable);
 
     if (declaration.type === AST.VariableDeclarator) {
-      const write = soleValue(writes, assignedTo);
-      const origin = write ? originOfWrite(analysis, write) : opaque(name);
+      const origin = originOfWrites(analysis, writes) ?? opaque(name);
       return origin.kind === "opaque" ? originOfType(analysis, annotationOf(name), origin.definition) : origin;
     }
     if (writes.some((write) => write !== name)) {
@@ -130,6 +130,15 @@ const originOfVariable = memoized(
   },
   (variable) => opaque(variable.identifiers[0] ?? variable.scope.block),
 );
+
+/** A library's function is always there, so the stand-in that would replace a missing one never does. */
+function originOfWrites(analysis: Analysis, writes: readonly Node[]): Origin | undefined {
+  const sole = soleValue(writes, assignedTo);
+  if (sole) return originOfWrite(analysis, sole);
+  const [first, ...later] = writes;
+  const origin = first && later.every(isPolyfill) ? originOfWrite(analysis, first) : undefined;
+  return origin?.kind === "external" ? origin : undefined;
+}
 
 function originOfWrite(analysis: Analysis, target: Node): Origin {
   const path = patternPath(target);

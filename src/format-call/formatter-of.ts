@@ -55,7 +55,8 @@ function formatterOfOrigin(analysis: Analysis, callee: Origin, isArm = false): F
   if (isArm || (node.type !== AST.ConditionalExpression && node.type !== AST.LogicalExpression)) return undefined;
   const arms = node.type === AST.ConditionalExpression ? [node.consequent, node.alternate] : [node.left, node.right];
   const [first, second] = arms.map((arm) => formatterOfOrigin(analysis, originOf(analysis, arm), true));
-  return first === second ? first : undefined;
+  const hasStandIn = node.type === AST.LogicalExpression && node.operator !== "&&" && isFunction(node.right);
+  return first === second || hasStandIn ? first : undefined;
 }
 
 function foreignFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {

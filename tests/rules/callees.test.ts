@@ -40,6 +40,33 @@ console.table("%s %s", x);
 );
 
 cases(
+  "polyfills",
+  `
+import util from "node:util";
+import { other } from "other";
+var missing = util.format, untested = util.format, otherwise = util.format, replaced = util.format, own = other();
+let typed = util.format, assigned = util.format;
+if (!missing) { const pattern = /%s/; missing = function (text) { return text.replace(pattern, ""); }; }
+if (typeof typed !== "function") typed = () => "";
+assigned ??= () => "";
+if (!other) untested = () => "";
+if (!otherwise) other(); else otherwise = () => "";
+if (!replaced) replaced = other;
+if (!own) own = () => "";
+missing("%s %s", 1); // argument-count
+typed("%s %s", 1); // argument-count
+assigned("%s %s", 1); // argument-count
+(util.format || (() => ""))("%s %s", 1); // argument-count
+(util.format && (() => ""))("%s %s", 1);
+untested("%s %s", 1);
+otherwise("%s %s", 1);
+replaced("%s %s", 1);
+own("%s %s", 1);
+`,
+  { modes: JAVASCRIPT },
+);
+
+cases(
   "compiled modules",
   `
 const debug_1 = __importDefault(require("debug"));
