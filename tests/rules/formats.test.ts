@@ -132,6 +132,7 @@ debug("date +%s");
 debug("git log --format=%s");
 debug("took %dms"); // argument-count
 format("hello %s"); // argument-count
+format("(%s)"); // argument-count
 console.log("%s took %dms", x); // argument-count: %d
 console.log("took %.1fms", x); // valid-format: %.1f
 console.log("%-10s|", x); // valid-format: %-10s

@@ -46,7 +46,8 @@ function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountF
   const count = call.args.items.length;
   if (call.args.spread || branch.argumentCount <= count || !isAligned(call, branch)) return [];
   const isUnformatted = call.isLone && dialect.loneFormat !== undefined;
-  if (isUnformatted && ((dialect.loneFormat === "text" && !strict) || !/\p{L}{2}/u.test(branch.text.value))) return [];
+  const isBareConversion = branch.text.value === branch.directives[0]?.text;
+  if (isUnformatted && ((dialect.loneFormat === "text" && !strict) || isBareConversion)) return [];
 
   const isLeftAsText = dialect.loneFormat !== undefined || dialect.surplus === "expected";
   if (isLeftAsText && buildsFormat(branch)) return [];
