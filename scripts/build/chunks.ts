@@ -9,8 +9,8 @@ const CHUNKS: Readonly<Record<string, RegExp>> = {
   index: /^(index|rules\/|repairs\/messages|reporting\/create-rule|catalog\/(findings|language|messages|source-code))/,
   catalog: /^catalog\//,
   typed: /^analysis\/typed\//,
-  core: /^(analysis\/(?!byte|fills|fit|size)|dialects\/|format-parser\/|ffi\/ffi-words|c-string\/crossings|format-call\/(suspects|direct-calls|format-words|format-calls|library-formatter|translations|typed-formats|faults\/ignored))/,
-  formats: /^(format-call\/|reporting\/|repairs\/(?!c-strings))/,
+  core: /^(analysis\/(?!byte|fills|fit|size|project-search)|dialects\/|format-parser\/|ffi\/ffi-words|c-string\/crossings|format-call\/(suspects|direct-calls|format-words|format-calls|library-formatter|translations|typed-formats|faults\/ignored))/,
+  formats: /^(analysis\/project-search|format-call\/|reporting\/|repairs\/(?!c-strings))/,
   c: /^(analysis|ffi|c-string|repairs)\//,
 };
 

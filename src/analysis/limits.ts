@@ -15,5 +15,8 @@ export const MAX_SEGMENTS = 20_000;
 /** Members of a union type, and elements taken from spreads. */
 export const MAX_MEMBERS = 2_000;
 
+/** Scripts on disk that are searched for custom `debug` formatters. */
+export const MAX_PROJECT_FILES = 5_000;
+
 /** Faults of one rule that are reported in one format. */
 export const MAX_FAULTS = 20;

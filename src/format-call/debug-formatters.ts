@@ -1,16 +1,26 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { oncePerFile } from "../analysis/analysis.js";
 import { isExport } from "../analysis/origin.js";
+import { projectSearch } from "../analysis/project-search.js";
 import { originOf } from "../analysis/resolve.js";
+import { anyOf } from "../analysis/words.js";
 import { ANYTHING } from "../dialects/conversions.js";
 import { debug, debugFormatters } from "../dialects/debug.js";
 import { each, type Dialect } from "../dialects/dialect.js";
 import type { Formatter } from "./formatter.js";
 
 const LETTERS = Array.from("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-const ADDS_FORMATTERS = /\bformatters\s*(\.\w|\[[^\]]+\])\s*=[^=]|assign\([\w.]*\bformatters\b/;
+
+/** The table written to, handed to a function, or given another name. */
+const ADDS_FORMATTERS = anyOf(
+  ["formatters"],
+  /\bformatters\s*(\.\w|\[[^\]]+\])\s*(\?\?|\|\|)?=[^=]|(assign|definePropert\w+|extend|merge)\([^,;]{0,80}\bformatters\b|=\s*\w*debug\w*(\.default)?\.formatters\b(?![.[])/i,
+);
+
+const presenceOnDisk = oncePerFile(projectSearch(ADDS_FORMATTERS));
 
 const dialectHere = oncePerFile((analysis): Dialect => {
+  if (!analysis.source.text.includes("formatters")) return debug;
   const added = LETTERS.filter((letter) =>
     analysis.source
       .writesTo(letter)
@@ -30,5 +40,7 @@ export function withCustomConversions(analysis: Analysis, formatter: Formatter):
 export function mayBeCustomConversion(analysis: Analysis, { dialect }: Formatter, text: string): boolean {
   // Whoever writes %u means C's.
   if (dialect.name !== debug.name || !/^%[a-tv-zA-Z]$/.test(text)) return false;
-  return !analysis.types.hasChecker || analysis.types.mentions(ADDS_FORMATTERS, "project");
+  if (analysis.types.mentions(ADDS_FORMATTERS, "project")) return true;
+  const presence = presenceOnDisk(analysis);
+  return presence === "present" || (presence === "unknown" && !analysis.types.hasChecker);
 }
