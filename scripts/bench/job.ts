@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { PROJECT_ROOT } from "../corpus/paths.js";
 
 /** One whole lint, in a process of its own, as a user runs it. */
 export interface Job {
@@ -19,7 +21,20 @@ export interface Timing {
   readonly peakKb: number;
 }
 
+/** As deep in the project as its sources, so that their relative paths hold. */
+const WORKER = join(PROJECT_ROOT, ".cache", "bench", "worker.mjs");
+
+// Compiled ahead, since a TypeScript loader would also process each file of the plugin, which it does for no user.
+buildSync({
+  entryPoints: [join(import.meta.dirname, "worker.ts")],
+  outfile: WORKER,
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+});
+
 export function run(job: Job): Timing {
-  const args = [...process.execArgv, join(import.meta.dirname, "worker.ts")];
-  return JSON.parse(execFileSync(process.execPath, args, { input: JSON.stringify(job), encoding: "utf8" })) as Timing;
+  const output = execFileSync(process.execPath, [WORKER], { input: JSON.stringify(job), encoding: "utf8" });
+  return JSON.parse(output) as Timing;
 }
