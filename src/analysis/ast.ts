@@ -30,6 +30,11 @@ export function isFunction(node: Node): node is FunctionNode {
   return FUNCTIONS.has(node.type);
 }
 
+/** False for a signature, whose code is somewhere else. */
+export function hasBody(fn: FunctionNode): boolean {
+  return "body" in fn && Boolean(fn.body);
+}
+
 export function isClass(node: Node): node is ClassNode {
   return node.type === AST.ClassDeclaration || node.type === AST.ClassExpression;
 }
@@ -50,6 +55,9 @@ export function isStringLiteral(node: Node): node is TSESTree.StringLiteral {
 export function isWrittenText(node: Node): boolean {
   return isStringLiteral(node) || node.type === AST.TemplateLiteral || isConcatenation(node);
 }
+
+/** The operators that store their right side as it is. */
+export const ASSIGNS = /^(\?\?|\|\|)?=$/;
 
 const MAY_HOLD_TEXT = new Set<string>([
   AST.Identifier,
@@ -161,6 +169,12 @@ export function annotationOf(node: Node): TSESTree.TypeNode | undefined {
   return "typeAnnotation" in node && node.typeAnnotation?.type === AST.TSTypeAnnotation
     ? node.typeAnnotation.typeAnnotation
     : undefined;
+}
+
+/** The one member of a union that is neither `null` nor `undefined`. */
+export function presentMemberOf({ types }: TSESTree.TSUnionType): TSESTree.TypeNode | undefined {
+  const present = types.filter(({ type }) => type !== AST.TSUndefinedKeyword && type !== AST.TSNullKeyword);
+  return present.length === 1 ? present[0] : undefined;
 }
 
 export function constructorOf(node: ClassNode): FunctionNode | undefined {

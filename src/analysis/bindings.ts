@@ -1,5 +1,6 @@
 import { memoized, type Analysis } from "./analysis.js";
 import {
+  ASSIGNS,
   AST,
   bindingOf,
   isFunction,
@@ -11,7 +12,7 @@ import {
   type Node,
   type TSESTree,
 } from "./ast.js";
-import { ASSIGNS, type Variable } from "./source.js";
+import type { Variable } from "./source.js";
 
 /** Where a name in a destructuring pattern gets its value: the whole pattern, and the keys that lead into it. */
 export function patternPath(identifier: Node): { pattern: Node; keys: string[] } | undefined {
@@ -130,15 +131,16 @@ export function soleReturn(analysis: Analysis, fn: FunctionNode): Node | undefin
 
 /** Each place where the value of an expression is read: right there, or through the variable that it is stored in. */
 export function usesOf(analysis: Analysis, made: Node): Node[] {
-  const outer = withWrappers(made);
-  const { parent } = outer;
-  const name =
-    parent?.type === AST.VariableDeclarator
-      ? parent.id
-      : parent?.type === AST.AssignmentExpression
-        ? parent.left
-        : undefined;
-  return name?.type === AST.Identifier ? readsOf(analysis, name).map(withWrappers) : [outer];
+  const name = nameGiven(made);
+  return name ? readsOf(analysis, name).map(withWrappers) : [withWrappers(made)];
+}
+
+/** The name that a value is stored under where it is made. */
+export function nameGiven(value: Node): TSESTree.Identifier | undefined {
+  const { parent } = withWrappers(value);
+  const target = parent?.type === AST.AssignmentExpression ? parent.left : undefined;
+  const name = parent?.type === AST.VariableDeclarator ? parent.id : target;
+  return name?.type === AST.Identifier ? name : undefined;
 }
 
 export function readsArguments(analysis: Analysis, fn: FunctionNode): boolean {

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import type { Node } from "./ast.js";
-import { isHole, piece, textOf, type Segment, type Text, type Texts } from "./text-value.js";
+import { isHole, isKnown, piece, textOf, type Segment, type Text, type Texts } from "./text-value.js";
 
 // Bytes are held as texts whose segments have an encoding, so they join, branch and map to the source as text does.
 
@@ -20,10 +20,6 @@ export function knownBytes(node: Node, values: string): Texts {
 
 export function unknownBytes(node: Node): Texts {
   return piece("unread", node);
-}
-
-export function isKnown({ kind }: Segment): boolean {
-  return kind === "literal" || kind === "constant";
 }
 
 /** One character a byte. A JavaScript string reaches C as UTF-8. */

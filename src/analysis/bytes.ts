@@ -23,6 +23,7 @@ export interface Bytes {
   /** Set when the value is the address of JavaScript's bytes. */
   readonly isPointer?: true;
 }
+
 const POINTER_TO = /^(bun:ffi\.ptr|global\.Deno\.UnsafePointer\.of|koffi\.as)$/;
 
 /** The bytes behind an FFI's `ptr(bytes)`, or the expression itself. */
@@ -41,6 +42,11 @@ export const bytesOf: (analysis: Analysis, node: Node) => Bytes | undefined = me
   },
   () => undefined,
 );
+
+/** What C reads when the argument is bytes or text. */
+export function contentsOf(analysis: Analysis, argument: Node): Texts {
+  return bytesOf(analysis, argument)?.texts ?? textsOf(analysis, argument);
+}
 
 function madeBy(analysis: Analysis, node: Node): Bytes | undefined {
   if (node.type === AST.ConditionalExpression) {

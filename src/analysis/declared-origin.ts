@@ -1,5 +1,5 @@
 import { memoized, type Analysis } from "./analysis.js";
-import { AST, isClass, type Node, type TSESTree } from "./ast.js";
+import { AST, isClass, presentMemberOf, type Node, type TSESTree } from "./ast.js";
 import { memberOf } from "./members.js";
 import { external, GLOBAL, local, opaque, type Origin } from "./origin.js";
 import { originOf } from "./resolve.js";
@@ -15,10 +15,8 @@ const describedBy = memoized((analysis, type: Node): Origin => {
     case AST.TSFunctionType:
       return local(type);
     case AST.TSUnionType: {
-      const [present, ...others] = type.types.filter(
-        (member) => member.type !== AST.TSUndefinedKeyword && member.type !== AST.TSNullKeyword,
-      );
-      return present && others.length === 0 ? describedBy(analysis, present) : opaque(type);
+      const present = presentMemberOf(type);
+      return present ? describedBy(analysis, present) : opaque(type);
     }
     case AST.TSIntersectionType:
       return firstExternal(analysis, type.types) ?? opaque(type);

@@ -1,12 +1,12 @@
 import type { Analysis } from "./analysis.js";
 import { AST, isCall, lastNameOf, methodCallOf, withWrappers, type Node } from "./ast.js";
 import { anyRead } from "./bindings.js";
-import { isKnown, knownByteLength } from "./byte-text.js";
+import { knownByteLength } from "./byte-text.js";
 import { bytesOf } from "./bytes.js";
 import { numberOf } from "./number.js";
 import { definitionOf } from "./resolve.js";
 import { isSameValue, measureOf, type Measure } from "./size.js";
-import type { Segment, Texts } from "./text-value.js";
+import { isKnown, type Segment, type Texts } from "./text-value.js";
 import { textsOf } from "./text.js";
 import { typeOf } from "./type-of.js";
 

@@ -2,8 +2,8 @@ import type { Analysis } from "./analysis.js";
 import { AST, bindingOf, isFunction, parametersOf, type CallNode, type Node } from "./ast.js";
 import { soleReturn } from "./bindings.js";
 import { invocationOf } from "./invocation.js";
+import { SPELLS_NUL } from "./words.js";
 
-export const SPELLS_NUL = /\\(0|x00|u0000|u\{0+\})|\bNULL?\b|[Nn]ul(?!l)|erminat|CharCode\(0\)/;
 const INSPECTS = /\.(includes|endsWith|(lastI|i)ndexOf|at|charCodeAt|test)\(|\.length - 1\]/;
 
 /** A call of a helper that has one result: that expression, and the argument behind each parameter. */

@@ -1,12 +1,13 @@
 import { memoized, type Analysis } from "./analysis.js";
 import { AST, isClass, isNullish, isStringLiteral, keyOf, type Node, type TSESTree } from "./ast.js";
 import { soleValue } from "./bindings.js";
+import { append } from "./collections.js";
 import { declaredMember } from "./declared-members.js";
 import { originOfType } from "./declared-origin.js";
 import { MAX_DEPTH } from "./limits.js";
 import { external, GLOBAL, opaque, type External, type Instance, type Local, type Origin } from "./origin.js";
 import { originOf } from "./resolve.js";
-import { ANY_KEY, append, type MemberWrite } from "./source.js";
+import { ANY_KEY, type MemberWrite } from "./source-index.js";
 
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
 

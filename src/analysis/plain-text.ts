@@ -1,3 +1,4 @@
+import { NUMBERS_AND_BOOLEANS } from "../dialects/kinds.js";
 import type { Analysis } from "./analysis.js";
 import {
   annotationOf,
@@ -25,7 +26,7 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
   if (
     isAlways(
       typeOf(analysis, node)?.filter(({ kind }) => kind !== "undefined"),
-      ["number", "fraction", "bigint", "boolean"],
+      NUMBERS_AND_BOOLEANS,
     )
   ) {
     return true;

@@ -1,3 +1,4 @@
+import { LOG_LEVELS } from "../dialects/dialect.js";
 import { memoized, type Analysis } from "./analysis.js";
 import {
   annotationOf,
@@ -26,7 +27,7 @@ import { typeOf } from "./type-of.js";
 /** The helpers that compilers wrap a `require` in. */
 const INTEROP_HELPER =
   /^_*(importDefault|importStar|toESM|interopRequire(Default|Wildcard)|interop(Default|Namespace)\w*|interop_require_\w+)(\$\d+)?$/;
-const LOG_LEVEL = /^(trace|debug|info|warn|error|fatal)$/;
+const LOG_LEVEL = new RegExp(`^(${LOG_LEVELS})$`);
 const LOADERS = new Set(["global.require", "module.createRequire()", "global.process.getBuiltinModule"]);
 
 export function originOf(analysis: Analysis, expression: Node): Origin {

@@ -1,4 +1,5 @@
 import { AST, isWithin, type Node, type Range } from "./ast.js";
+import { lastStartingBy } from "./collections.js";
 import type { Source } from "./source.js";
 import type { Segment, Text } from "./text-value.js";
 
@@ -49,14 +50,9 @@ function segmentAt(text: Text, offset: number): { segment: Segment; start: numbe
   const starts =
     segmentStarts.get(text) ?? text.segments.map((segment) => (sum += segment.text.length) - segment.text.length);
   segmentStarts.set(text, starts);
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const segment = text.segments[low];
-  return segment && { segment, start: starts[low] ?? 0 };
+  const found = lastStartingBy(offset, starts.length, (index) => starts[index] ?? 0);
+  const segment = text.segments[found];
+  return segment && { segment, start: starts[found] ?? 0 };
 }
 
 /** The exact source of a stretch of text, if it is written in one literal inside `within`. A fix needs this. */

@@ -32,6 +32,10 @@ export interface Texts {
 
 export const HOLE = "\uFFFC";
 
+export function isKnown({ kind }: Segment): boolean {
+  return kind === "literal" || kind === "constant";
+}
+
 export function isHole({ kind }: Segment): boolean {
   return kind === "unread" || kind === "runtime";
 }

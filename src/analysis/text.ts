@@ -1,4 +1,4 @@
-import { STRINGS } from "../dialects/kinds.js";
+import { NUMBERS_AND_BOOLEANS, STRINGS } from "../dialects/kinds.js";
 import { memoized, type Analysis } from "./analysis.js";
 import {
   AST,
@@ -19,7 +19,7 @@ import { numberOf } from "./number.js";
 import { globalName } from "./origin.js";
 import { printsAsDigits } from "./plain-text.js";
 import { definitionOf } from "./resolve.js";
-import { either, joined, piece, substituted, type Text, type Texts } from "./text-value.js";
+import { either, isKnown, joined, piece, substituted, type Text, type Texts } from "./text-value.js";
 import { translatedBy } from "./translation.js";
 import { typeOf } from "./type-of.js";
 import { isAlways, type ValueType } from "./value-type.js";
@@ -37,7 +37,7 @@ export function constantStringOf(analysis: Analysis, node: Node): string | undef
 }
 
 export function isConstant(text: Text): boolean {
-  return text.segments.every(({ kind }) => kind === "literal" || kind === "constant");
+  return text.segments.every(isKnown);
 }
 
 const textsOfCompound = memoized(
@@ -151,7 +151,7 @@ function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
 export function textsOfType(node: Node, type: ValueType): Texts | undefined {
   const present = type?.filter(({ kind }) => kind !== "undefined");
   if (!present?.length) return undefined;
-  if (isAlways(present, ["number", "fraction", "bigint", "boolean"])) return piece("number", node);
+  if (isAlways(present, NUMBERS_AND_BOOLEANS)) return piece("number", node);
   if (!present.every(({ text }) => text !== undefined)) return undefined;
   const arms = present.map(({ text }) => piece("constant", node, text));
   return { ...either(node, arms), eachOccurs: arms.length === 1 };

@@ -2,11 +2,11 @@ import { memoized, type Analysis } from "../analysis/analysis.js";
 import { AST, isCall, isWithin, keyOf, lastNameOf, rootOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
 import { readsOf } from "../analysis/bindings.js";
 import { functionOf } from "../analysis/functions.js";
-import { SPELLS_NUL } from "../analysis/inlined.js";
 import { numberOf } from "../analysis/number.js";
 import { originOf } from "../analysis/resolve.js";
 import type { Variable } from "../analysis/source.js";
 import { constantStringOf } from "../analysis/text.js";
+import { SPELLS_NUL } from "../analysis/words.js";
 
 /** A place where the program looks for a NUL in some text. */
 export interface NulTest {

@@ -1,12 +1,12 @@
 import { Buffer } from "node:buffer";
 import type { Analysis } from "../analysis/analysis.js";
 import { isCall } from "../analysis/ast.js";
-import { bytesOfSegment, hasNul, isKnown } from "../analysis/byte-text.js";
-import { bytesOf } from "../analysis/bytes.js";
-import { isHole, type Text } from "../analysis/text-value.js";
+import { bytesOfSegment, hasNul } from "../analysis/byte-text.js";
+import { bytesOf, contentsOf } from "../analysis/bytes.js";
+import { isHole, isKnown, type Text } from "../analysis/text-value.js";
 import { foreignCallOf } from "../ffi/foreign-call.js";
 import { letsThrough, nulTestsOn, type NulTest } from "./guards.js";
-import { contentsOf, type CStringUse } from "./uses.js";
+import type { CStringUse } from "./uses.js";
 
 export interface InteriorNul {
   readonly text: Text;

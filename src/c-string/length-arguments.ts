@@ -1,11 +1,10 @@
 import type { Analysis } from "../analysis/analysis.js";
 import type { Node } from "../analysis/ast.js";
 import { constantBytes } from "../analysis/byte-text.js";
-import { bytesOf } from "../analysis/bytes.js";
+import { contentsOf } from "../analysis/bytes.js";
 import { fitOf } from "../analysis/fit.js";
 import { numberOf } from "../analysis/number.js";
 import { measureOf } from "../analysis/size.js";
-import { textsOf } from "../analysis/text.js";
 import { typeOf } from "../analysis/type-of.js";
 import { isAlways } from "../analysis/value-type.js";
 import { readCType } from "../dialects/c-types.js";
@@ -29,7 +28,7 @@ export function hasLengthBeside(
   proof: "proved" | "possible",
 ): boolean {
   const data = args.items[index];
-  const content = data && (bytesOf(analysis, data.node)?.texts ?? textsOf(analysis, data.node));
+  const content = data && contentsOf(analysis, data.node);
   const isItsLength = (node: Node): boolean =>
     measureOf(analysis, node) !== undefined && content !== undefined && fitOf(analysis, node, content) !== undefined;
   if (args.items.some(({ node }) => isItsLength(node))) return true;

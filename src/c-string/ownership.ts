@@ -11,6 +11,7 @@ import {
   type Node,
 } from "../analysis/ast.js";
 import { bytesOf } from "../analysis/bytes.js";
+import type { Argument } from "../analysis/invocation.js";
 import { definitionOf } from "../analysis/resolve.js";
 import { isString } from "../analysis/type-of.js";
 import { readCType } from "../dialects/c-types.js";
@@ -28,6 +29,10 @@ export interface OwnershipFault {
 function returnsOwned({ known, args }: ForeignCall): boolean {
   const target = known?.ownedIfNull === undefined ? undefined : args.items[known.ownedIfNull];
   return known?.result === "owned" || (target !== undefined && isNullish(unwrap(target.node)));
+}
+
+function freedBy({ known, args }: ForeignCall): Argument | undefined {
+  return known?.frees === undefined ? undefined : args.items[known.frees];
 }
 
 /** The faults that show without knowing the order in which things run. */
@@ -58,8 +63,9 @@ export function standingFaults(analysis: Analysis, calls: readonly ForeignCall[]
   });
 }
 
-function wrongOwner(analysis: Analysis, { known, args, name }: ForeignCall): OwnershipFault | undefined {
-  const argument = known?.frees === undefined ? undefined : args.items[known.frees];
+function wrongOwner(analysis: Analysis, call: ForeignCall): OwnershipFault | undefined {
+  const { known, name } = call;
+  const argument = freedBy(call);
   if (!argument || argument.element) return undefined;
   const { node } = argument;
   const definition = definitionOf(analysis, node);
@@ -83,8 +89,8 @@ function wrongOwner(analysis: Analysis, { known, args, name }: ForeignCall): Own
 /** The lifetime of each variable that is freed. */
 export function freedPointers(analysis: Analysis, calls: readonly ForeignCall[]): Lifetime[] {
   const passings = passingsOf(analysis, calls);
-  const variables = calls.flatMap(({ known, args }) => {
-    const argument = known?.frees === undefined ? undefined : args.items[known.frees];
+  const variables = calls.flatMap((call) => {
+    const argument = freedBy(call);
     const name = argument && unwrap(argument.node);
     return (name?.type === AST.Identifier && analysis.variableOf(name)) || [];
   });

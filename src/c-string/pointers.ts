@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { AST, enclosingFunction, lastNameOf, methodCallOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
-import { writesOf } from "../analysis/bindings.js";
+import { nameGiven, writesOf } from "../analysis/bindings.js";
 import { bytesOf } from "../analysis/bytes.js";
 import { definitionOf } from "../analysis/resolve.js";
 import type { Variable } from "../analysis/source.js";
@@ -103,13 +103,10 @@ function isOnlyLookedAt(analysis: Analysis, read: Node): boolean {
   );
 }
 
+/** The variable that alone gets the value: an assignment inside an expression passes it on as well. */
 export function variableGiven(analysis: Analysis, value: Node): Variable | undefined {
-  const { parent } = withWrappers(value);
-  const name =
-    parent?.type === AST.VariableDeclarator
-      ? parent.id
-      : parent?.type === AST.AssignmentExpression && parent.parent.type === AST.ExpressionStatement
-        ? parent.left
-        : undefined;
-  return name?.type === AST.Identifier ? analysis.variableOf(name) : undefined;
+  const name = nameGiven(value);
+  const isPassedOn =
+    name?.parent.type === AST.AssignmentExpression && name.parent.parent.type !== AST.ExpressionStatement;
+  return name && !isPassedOn ? analysis.variableOf(name) : undefined;
 }

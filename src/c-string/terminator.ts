@@ -12,14 +12,14 @@ import { anyRead, declaredParameter, readsOf, writesOf } from "../analysis/bindi
 import { hasNul } from "../analysis/byte-text.js";
 import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes.js";
 import { argumentsFor } from "../analysis/functions.js";
-import { SPELLS_NUL } from "../analysis/inlined.js";
-import { MAX_FAULTS } from "../analysis/limits.js";
 import { definitionOf, originOf } from "../analysis/resolve.js";
+import type { Variable } from "../analysis/source.js";
 import { isHole, type Segment, type Text } from "../analysis/text-value.js";
 import { textsOf } from "../analysis/text.js";
 import { typeOf } from "../analysis/type-of.js";
 import { markNamedBy, marksOfFunction } from "../analysis/untyped/marks.js";
 import { isAlways } from "../analysis/value-type.js";
+import { NUL_ESCAPE, SPELLS_NUL } from "../analysis/words.js";
 import { readCType } from "../dialects/c-types.js";
 import { foreignCallOf } from "../ffi/foreign-call.js";
 import { letsThrough, nulTestsOn } from "./guards.js";
@@ -32,6 +32,8 @@ export interface Unterminated {
   /** False when the bytes are merely not proved to be terminated. */
   readonly isCertain: boolean;
 }
+
+const WRITES_NUL = new RegExp(String.raw`${NUL_ESCAPE}|\] *= *0\b`);
 
 export function unterminated(analysis: Analysis, use: CStringUse, strict: boolean): Unterminated | undefined {
   if (use.isTextOnly) return undefined;
@@ -65,27 +67,29 @@ function isLookedAfter(analysis: Analysis, node: Node, { call }: CStringUse): bo
     return [node.consequent, node.alternate].some((arm) => nulTestsOn(analysis, arm).length > 0);
   }
   if (node.type !== AST.Identifier) return false;
-  const mayBeWritten = (read: Node): boolean => {
-    const earlier =
-      read.parent && isCall(read.parent) && read.range[1] < call.range[0]
-        ? foreignCallOf(analysis, { node: read.parent })
-        : undefined;
-    const index = earlier?.args.items.findIndex((item) => item.node === read) ?? -1;
-    if (earlier?.known) {
-      return (
-        earlier.known.copies?.to === index ||
-        earlier.known.buffers.some(({ pointer, access }) => pointer === index && access === "writes")
-      );
-    }
-    return readCType(earlier?.parameters[index]?.type ?? "").isOutput;
-  };
-  return nulTestsOn(analysis, node).length > 0 || readsOf(analysis, node).slice(0, MAX_FAULTS).some(mayBeWritten);
+  const variable = analysis.variableOf(node);
+  const written = variable && firstWriteByC(analysis, variable);
+  return nulTestsOn(analysis, node).length > 0 || (written !== undefined && written.range[1] < call.range[0]);
+}
+
+const firstWriteByC = memoized(
+  (analysis, { identifiers: [name] }: Variable) =>
+    name && readsOf(analysis, name).find((read) => mayBeWrittenByC(analysis, read)),
+  () => undefined,
+);
+
+function mayBeWrittenByC(analysis: Analysis, read: Node): boolean {
+  const call = read.parent && isCall(read.parent) ? foreignCallOf(analysis, { node: read.parent }) : undefined;
+  const index = call?.args.items.findIndex((item) => item.node === read) ?? -1;
+  if (!call?.known) return readCType(call?.parameters[index]?.type ?? "").isOutput;
+  const { copies, buffers } = call.known;
+  return copies?.to === index || buffers.some(({ pointer, access }) => pointer === index && access === "writes");
 }
 
 /** Whether the function around a node spells a NUL or stores a zero, which the analysis may have failed to follow. */
 function isEndedNearby(analysis: Analysis, node: Node): boolean {
   const scope = enclosingFunction(node);
-  return scope !== undefined && /\\(0|x00|u0000)|\] *= *0\b/.test(analysis.sourceOf(node).textOf(scope));
+  return scope !== undefined && WRITES_NUL.test(analysis.sourceOf(node).textOf(scope));
 }
 
 function endingOf(analysis: Analysis, text: Text, use: CStringUse): "nul" | "none" | "unknown" {

@@ -10,14 +10,13 @@ import {
   type Node,
 } from "../analysis/ast.js";
 import { declaredParameter, readsOf } from "../analysis/bindings.js";
-import { bytesOf, withoutPointer } from "../analysis/bytes.js";
+import { contentsOf, withoutPointer } from "../analysis/bytes.js";
 import { marksOf } from "../analysis/declared.js";
 import { bottomUp, functionOf, isConditional } from "../analysis/functions.js";
 import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/invocation.js";
 import { numberOf } from "../analysis/number.js";
 import { definitionOf } from "../analysis/resolve.js";
-import { isHole, type Texts } from "../analysis/text-value.js";
-import { textsOf } from "../analysis/text.js";
+import { isHole } from "../analysis/text-value.js";
 import { readCType } from "../dialects/c-types.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { formatCallAt } from "../format-call/format-call.js";
@@ -57,11 +56,6 @@ export function cStringsOf(analysis: Analysis, invocation: Invocation): CStringU
       : [];
   const printed = foreign?.known?.format?.dialect === "c" ? printedStrings(analysis, invocation.node) : [];
   return [...taken.flatMap((how) => use(items[how.index], how)), ...printed.flatMap((argument) => use(argument))];
-}
-
-/** What C reads when the argument is bytes or text. */
-export function contentsOf(analysis: Analysis, argument: Node): Texts {
-  return bytesOf(analysis, argument)?.texts ?? textsOf(analysis, argument);
 }
 
 function takenByC(analysis: Analysis, call: ForeignCall): Taken[] {

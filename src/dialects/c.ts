@@ -3,7 +3,7 @@ import { printfTypes } from "./c-declared-types.js";
 import { INTEGER_LENGTHS } from "./c-lengths.js";
 import { misplacedPart, type AllowedParts } from "./c-parts.js";
 import { each, type Conversion, type Dialect } from "./dialect.js";
-import { given, STRINGS, type Kind } from "./kinds.js";
+import { given, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "./kinds.js";
 
 const OBJECTS: readonly Kind[] = ["function", "symbol", "date", "error", "promise", "object"];
 const NOT_NUMBERS = given([...STRINGS, ...OBJECTS, "array", "list"], "reads it as a number");
@@ -15,7 +15,7 @@ const FLOATING: Conversion = {
 };
 const INTEGER: Conversion = { wrong: NOT_NUMBERS, doubtful: { ...ABSENT, fraction: "drops the fraction" } };
 const TEXT: Conversion = {
-  wrong: given(["number", "fraction", "bigint", "boolean"], "reads it as an address"),
+  wrong: given(NUMBERS_AND_BOOLEANS, "reads it as an address"),
   doubtful: ABSENT,
 };
 const ADDRESS: Conversion = { wrong: given(["fraction", "boolean"], "reads it as an address") };

@@ -77,3 +77,6 @@ export interface Callee extends Export, Signature {
 export function each<Row>(letters: string, conversion: Row): Record<string, Row> {
   return Object.fromEntries(Array.from(letters, (letter) => [letter, conversion]));
 }
+
+/** The methods that loggers have in common, as alternatives for a pattern. */
+export const LOG_LEVELS = "trace|debug|info|warn|error|fatal";

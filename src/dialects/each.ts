@@ -1,6 +1,6 @@
 import { ANYTHING } from "./conversions.js";
 import { each, type Callee, type Conversion, type Dialect } from "./dialect.js";
-import { given, prints } from "./kinds.js";
+import { given, LEFT_AS_WRITTEN, prints } from "./kinds.js";
 import { node } from "./node.js";
 
 const { s, d, f, i, o, O, j, c } = node.conversions;
@@ -24,7 +24,7 @@ export const eachTitle: Dialect = {
 export const jestTitle: Dialect = {
   ...eachTitle,
   conversions: { ...SHARED, j: JEST_JSON, p: ANYTHING },
-  missing: "is printed as it stands",
+  missing: LEFT_AS_WRITTEN,
 };
 
 export const vitestTitle: Dialect = {

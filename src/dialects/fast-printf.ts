@@ -1,10 +1,9 @@
 import { ANYTHING, STRINGIFIED, viaNumber, viaParsing, whole } from "./conversions.js";
 import { each, type Callee, type Dialect } from "./dialect.js";
-import { COERCED, given, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
+import { COERCED, given, LEFT_AS_WRITTEN, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
 
-const LEFT = "is printed as it stands";
 const NO_NUMBER = "prints no number";
-const TEXT = { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, undefined: LEFT } };
+const TEXT = { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, undefined: LEFT_AS_WRITTEN } };
 
 export const fastPrintf: Dialect = {
   name: "fast-printf",
@@ -15,24 +14,24 @@ export const fastPrintf: Dialect = {
   conversions: {
     s: TEXT,
     c: { ...TEXT, wrong: { ...TEXT.wrong, symbol: THROWS } },
-    ...each("di", whole(viaNumber(prints("NaN"), { undefined: LEFT, bigint: THROWS }))),
+    ...each("di", whole(viaNumber(prints("NaN"), { undefined: LEFT_AS_WRITTEN, bigint: THROWS }))),
     // With no precision it prints the value as %s does.
     f: {
-      wrong: { ...given(["object", "promise"], NO_NUMBER), undefined: LEFT },
+      wrong: { ...given(["object", "promise"], NO_NUMBER), undefined: LEFT_AS_WRITTEN },
       doubtful: { ...COERCED, ...given([...NAN_BY_NUMBER, "symbol"], NO_NUMBER) },
     },
-    ...each("eE", viaNumber("prints NaN", { undefined: LEFT })),
-    ...each("uxo", whole(viaParsing(prints("0"), { undefined: LEFT, symbol: prints("0") }))),
+    ...each("eE", viaNumber("prints NaN", { undefined: LEFT_AS_WRITTEN })),
+    ...each("uxo", whole(viaParsing(prints("0"), { undefined: LEFT_AS_WRITTEN, symbol: prints("0") }))),
     ...each("SC", {
-      wrong: { object: prints("[OBJECT OBJECT]"), promise: prints("[OBJECT PROMISE]"), undefined: LEFT },
+      wrong: { object: prints("[OBJECT OBJECT]"), promise: prints("[OBJECT PROMISE]"), undefined: LEFT_AS_WRITTEN },
     }),
-    ...each("bB", { wrong: { undefined: LEFT } }),
+    ...each("bB", { wrong: { undefined: LEFT_AS_WRITTEN } }),
     ...each("gh%", ANYTHING),
   },
   // Its pattern lets these through, and `%` after a flag or width, but nothing prints them.
   refuses: { conversion: /[gh%]/ },
   unknown: "printed",
-  missing: LEFT,
+  missing: LEFT_AS_WRITTEN,
   surplus: "dropped",
 };
 

@@ -24,6 +24,7 @@ export type Kind =
 export type Outcomes = Readonly<Partial<Record<Kind, string>>>;
 
 export const THROWS = "throws";
+export const LEFT_AS_WRITTEN = "is printed as it stands";
 export const prints = (text: string): string => `prints "${text}"`;
 
 export function given(kinds: readonly Kind[], outcome: string): Outcomes {
@@ -31,6 +32,10 @@ export function given(kinds: readonly Kind[], outcome: string): Outcomes {
 }
 
 export const STRINGS: readonly Kind[] = ["string", "digits", "digit-led", "word"];
+export const ARRAYS: readonly Kind[] = ["array", "list"];
+
+/** The kinds whose text is ASCII, with no `%` and no NUL. */
+export const NUMBERS_AND_BOOLEANS: readonly Kind[] = ["number", "fraction", "bigint", "boolean"];
 
 const NEVER_NUMERIC: readonly Kind[] = ["word", "undefined", "function", "error", "promise", "object"];
 

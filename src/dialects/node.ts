@@ -1,6 +1,6 @@
 import { ANYTHING, AS_JSON, viaNumber, viaParsing, whole } from "./conversions.js";
-import type { Callee, Conversion, Dialect } from "./dialect.js";
-import { COERCED, given, NAN_BY_NUMBER, NAN_BY_PARSING, prints } from "./kinds.js";
+import { LOG_LEVELS, type Callee, type Conversion, type Dialect } from "./dialect.js";
+import { COERCED, given, LEFT_AS_WRITTEN, NAN_BY_NUMBER, NAN_BY_PARSING, prints } from "./kinds.js";
 
 const NAN = prints("NaN");
 
@@ -23,7 +23,7 @@ export const node = {
   },
   unknown: "printed",
   loneFormat: "message",
-  missing: "is printed as it stands",
+  missing: LEFT_AS_WRITTEN,
   surplus: "appended",
 } satisfies Dialect;
 
@@ -51,7 +51,6 @@ export const nodeConsole: Dialect = {
 
 const CONSOLE = String.raw`^(\.console|(\.console)?\.Console\(\)|<Console>)`;
 const CONSOLE_METHODS = "log|info|debug|warn|error|trace|group|groupCollapsed";
-const LEVELS = "trace|debug|info|warn|error|fatal";
 
 export const nodeCallees: readonly Callee[] = [
   { from: ["util"], path: /^\.format$/, dialect: node, formatIndex: 0 },
@@ -66,14 +65,14 @@ export const nodeCallees: readonly Callee[] = [
   ]),
   {
     from: ["bunyan"],
-    path: new RegExp(String.raw`^((\.createLogger)?\(\)|<(Logger)?>)(\.child\(\))*\.(${LEVELS})$`),
+    path: new RegExp(String.raw`^((\.createLogger)?\(\)|<(Logger)?>)(\.child\(\))*\.(${LOG_LEVELS})$`),
     dialect: node,
     formatIndex: 0,
     optionalFirst: "fields",
   },
   {
     from: ["log4js"],
-    path: new RegExp(String.raw`^((\.configure\(\))?\.getLogger\(\)|<Logger>)\.(${LEVELS}|mark)$`),
+    path: new RegExp(String.raw`^((\.configure\(\))?\.getLogger\(\)|<Logger>)\.(${LOG_LEVELS}|mark)$`),
     dialect: node,
     formatIndex: 0,
   },

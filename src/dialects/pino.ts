@@ -1,9 +1,8 @@
 import { STRINGIFIED, viaNumber, whole } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints } from "./kinds.js";
+import { each, LOG_LEVELS, type Callee, type Dialect } from "./dialect.js";
+import { given, LEFT_AS_WRITTEN, prints } from "./kinds.js";
 
-const LEFT = "is printed as it stands";
-const NUMBER = viaNumber(prints("NaN"), given(["null", "undefined"], LEFT));
+const NUMBER = viaNumber(prints("NaN"), given(["null", "undefined"], LEFT_AS_WRITTEN));
 
 export const pino: Dialect = {
   name: "pino",
@@ -12,17 +11,17 @@ export const pino: Dialect = {
     ...each("df", NUMBER),
     i: whole(NUMBER),
     ...each("oOj", {
-      wrong: { undefined: LEFT, symbol: prints("undefined"), promise: prints("{}") },
+      wrong: { undefined: LEFT_AS_WRITTEN, symbol: prints("undefined"), promise: prints("{}") },
       doubtful: { error: "leaves out its message", function: "prints only its name" },
     }),
   },
   unknown: "uses-argument",
   loneFormat: "message",
-  missing: LEFT,
+  missing: LEFT_AS_WRITTEN,
   surplus: "dropped",
 };
 
-const METHOD = String.raw`(\.child\(\))*\.(trace|debug|info|warn|error|fatal)`;
+const METHOD = String.raw`(\.child\(\))*\.(${LOG_LEVELS})`;
 const SERVER = String.raw`((\.fastify)?\(\)|<FastifyInstance>)(\.register\{0\})*`;
 const HANDLER = String.raw`\.(get|head|post|put|delete|options|patch|all)\{[01]\}`;
 const logger = { dialect: pino, formatIndex: 0, optionalFirst: "fields", reconfiguredBy: /\blogMethod\b/ } as const;

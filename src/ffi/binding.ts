@@ -8,7 +8,7 @@ import { constantStringOf } from "../analysis/text.js";
 import type { KnownFunction } from "./known-functions.js";
 
 export interface CParameter {
-  /** As the FFI spells it, or empty when it cannot be read. */
+  /** As the FFI spells it, with any direction (`_Out_ int *`), or empty when it cannot be read. */
   readonly type: string;
   readonly name?: string;
 }

@@ -4,6 +4,7 @@ import { bytesOf } from "../analysis/bytes.js";
 import type { Invocation } from "../analysis/invocation.js";
 import { isPlatformFunction } from "../analysis/origin.js";
 import { textsOf } from "../analysis/text.js";
+import { NUL_ESCAPE } from "../analysis/words.js";
 import { FFI_WORDS } from "./ffi-words.js";
 
 /** Whether a call that the file alone cannot place may reach C through another file. Decided without the checker. */
@@ -18,7 +19,7 @@ export function mayBeForeign(analysis: Analysis, invocation: Invocation): boolea
   return isNamedNearFfi || passesBytesOrNul(analysis, invocation);
 }
 
-const BYTE_WORDS = /Buffer|TextEncoder|Uint8Array|\\(?:0|x00|u0000|u\{0)|CharCode/;
+const BYTE_WORDS = new RegExp(`Buffer|TextEncoder|Uint8Array|CharCode|${NUL_ESCAPE}`);
 
 function passesBytesOrNul({ untyped }: Analysis, { written }: Invocation): boolean {
   if (!untyped.types.mentions(BYTE_WORDS, "imports")) return false;

@@ -5,7 +5,7 @@
  * - `str`: read up to a NUL. `printf` and `scanf` are strings too, and the format of the arguments that follow.
  * - `read2`, `write2`: as many bytes as parameter 2 says. `read1x2` multiplies two. `upto2` also stops at a NUL.
  * - `copy`: receives the string in the next parameter.
- * - `size`: of the result. `optional`: a buffer for the result, which is allocated when this is NULL.
+ * - `optional`: a buffer for the result, which is allocated when this is NULL.
  * - `freed`, `kept`: what C does with the pointer.
  * - `_`: anything else.
  *
@@ -13,10 +13,10 @@
  */
 export const FUNCTION_TABLE: readonly (readonly [signature: string, names: string])[] = [
   // Memory
-  ["size -> owned libc", "malloc valloc"],
+  ["_ -> owned libc", "malloc valloc"],
   ["_ _ -> owned libc", "calloc"],
-  ["_ size -> owned libc", "aligned_alloc memalign"],
-  ["freed size -> owned libc", "realloc"],
+  ["_ _ -> owned libc", "aligned_alloc memalign"],
+  ["freed _ -> owned libc", "realloc"],
   ["freed _ _ -> owned libc", "reallocarray"],
   ["freed -> libc", "free"],
   ["write2 read2 _ -> argument", "memcpy memmove mempcpy"],
@@ -140,8 +140,8 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   ["_ write2 _ _ _ _", "recvfrom"],
 
   // SQLite. A negative length there means "up to the NUL".
-  ["size -> owned sqlite3", "sqlite3_malloc sqlite3_malloc64"],
-  ["freed size -> owned sqlite3", "sqlite3_realloc sqlite3_realloc64"],
+  ["_ -> owned sqlite3", "sqlite3_malloc sqlite3_malloc64"],
+  ["freed _ -> owned sqlite3", "sqlite3_realloc sqlite3_realloc64"],
   ["freed -> sqlite3", "sqlite3_free"],
   ["_ -> owned sqlite3", "sqlite3_expanded_sql sqlite3_str_finish"],
   // Its formats have conversions of their own, such as "%q".
@@ -180,8 +180,8 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   ["-> borrowed", "zlibVersion"],
 
   // GLib
-  ["size -> owned glib", "g_malloc g_malloc0"],
-  ["freed size -> owned glib", "g_realloc"],
+  ["_ -> owned glib", "g_malloc g_malloc0"],
+  ["freed _ -> owned glib", "g_realloc"],
   ["freed -> glib", "g_free"],
   ["str -> owned glib", "g_strdup g_path_get_basename g_path_get_dirname g_shell_quote g_find_program_in_path"],
   ["upto1 _ -> owned glib", "g_strndup"],

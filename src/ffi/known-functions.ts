@@ -22,8 +22,6 @@ export interface KnownFunction {
   result?: "owned" | "borrowed" | "argument";
   /** The result is owned when this argument is NULL, and points into it otherwise. */
   ownedIfNull?: number;
-  /** The size in bytes of the result. */
-  allocates?: number;
   /** The family that the memory belongs to, on functions that return it and on those that free it. */
   allocator?: string;
   frees?: number;
@@ -62,7 +60,6 @@ function readSignature(signature: string): KnownFunction {
   };
   for (const index of indexesOf("printf")) known.format = { index, dialect: "c" };
   for (const index of indexesOf("scanf")) known.format = { index, dialect: "scanf" };
-  for (const index of indexesOf("size")) known.allocates = index;
   for (const index of indexesOf("freed")) known.frees = index;
   for (const index of indexesOf("kept")) known.keeps = index;
   for (const index of indexesOf("optional")) known.ownedIfNull = index;

@@ -1,13 +1,9 @@
-export interface PrototypeParameter {
-  /** With its direction, as `readCType` reads it: `_Out_ int *`. */
-  type: string;
-  name?: string;
-}
+import type { CParameter } from "./binding.js";
 
 export interface Prototype {
   name: string;
   result: string;
-  parameters: PrototypeParameter[];
+  parameters: CParameter[];
   isVariadic: boolean;
 }
 
@@ -41,7 +37,7 @@ function splitAtCommas(tokens: readonly string[]): string[][] {
   return list === "" || list === "void" ? [] : list.split(",").map((part) => part.split(" ").filter(Boolean));
 }
 
-function readDeclaration(declaration: readonly string[]): PrototypeParameter | undefined {
+function readDeclaration(declaration: readonly string[]): CParameter | undefined {
   const bracket = declaration.indexOf("[");
   if (bracket !== -1 && declaration.at(-1) !== "]") return undefined;
   const tokens = declaration.slice(0, bracket === -1 ? undefined : bracket);

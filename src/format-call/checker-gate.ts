@@ -1,21 +1,20 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
-import { AST, isWrittenText, lastNameOf, mayBeText, rootOf, type Node } from "../analysis/ast.js";
+import { AST, hasBody, isWrittenText, lastNameOf, mayBeText, rootOf, type Node } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { functionOf } from "../analysis/functions.js";
 import type { Invocation } from "../analysis/invocation.js";
 import { GLOBAL, isPlatformFunction } from "../analysis/origin.js";
 import { originOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
-
+import { LOG_LEVELS } from "../dialects/dialect.js";
 import { mayBeForeign } from "../ffi/candidates.js";
-
 import { CONVERSION, FUSSY_WORDS } from "./format-words.js";
 import type { Formatter } from "./formatter.js";
 import { mayBeWrapper } from "./wrappers.js";
 
 // Decides from syntax alone which calls are worth a question to the checker.
 
-const LOG_METHOD = /^(trace|debug|info|warn|error|fatal|log)$/;
+const LOG_METHOD = new RegExp(`^(${LOG_LEVELS}|log)$`);
 
 /** The analysis that should settle a call, given what the file alone made of it. */
 export function analysisToResolve(analysis: Analysis, invocation: Invocation, found: Formatter | undefined): Analysis {
@@ -36,7 +35,7 @@ const hasMarks = oncePerFile((analysis) => analysis.types.mentions(MARK_WORDS, "
 function looksLikeFormatCall(analysis: Analysis, { callee, origin, written, applied }: Invocation): boolean {
   const { untyped } = analysis;
   const fn = functionOf(untyped, origin);
-  if (fn && "body" in fn && !mayBeWrapper(untyped, fn)) return false;
+  if (fn && hasBody(fn) && !mayBeWrapper(untyped, fn)) return false;
   const listed = applied?.type === AST.ArrayExpression ? applied.elements.flatMap((element) => element ?? []) : written;
   const texts = listed.filter(mayBeText);
   if (texts.length === 0) return false;

@@ -6,6 +6,7 @@ import { translatorOf } from "../analysis/translation.js";
 import { typeOf } from "../analysis/type-of.js";
 import type { ValueType } from "../analysis/value-type.js";
 import type { Conversion } from "../dialects/dialect.js";
+import { ARRAYS } from "../dialects/kinds.js";
 import { simpleLetters } from "../format-parser/simple-format.js";
 import type { Formatter } from "./formatter.js";
 import { libraryFormatter } from "./library-formatter.js";
@@ -105,7 +106,5 @@ const typeOfVariable = memoized(
 
 /** A function may be called, and an array may hold all the arguments, so neither is plain. */
 function isPlainFit(type: NonNullable<ValueType>, conversion: Conversion | undefined): boolean {
-  return !type.some(
-    ({ kind }) => kind === "function" || kind === "array" || kind === "list" || conversion?.wrong?.[kind],
-  );
+  return !type.some(({ kind }) => kind === "function" || ARRAYS.includes(kind) || conversion?.wrong?.[kind]);
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { bytesOf } from "../analysis/bytes.js";
+import { contentsOf } from "../analysis/bytes.js";
 import type { Argument } from "../analysis/invocation.js";
 import { piece, textOf, type Text, type Texts } from "../analysis/text-value.js";
 import { textsOf, textsOfType } from "../analysis/text.js";
@@ -13,7 +13,7 @@ export function formatTextsOf(
 ): Texts {
   if (element) return textsOfType(node, element.type) ?? piece("unread", node);
   if (!dialect.declaredTypes) return textsOf(analysis, node);
-  const texts = bytesOf(analysis, node)?.texts ?? textsOf(analysis, node);
+  const texts = contentsOf(analysis, node);
   return { ...texts, branches: texts.branches.map(upToNul) };
 }
 

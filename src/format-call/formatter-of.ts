@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { annotationOf, AST, isFunction } from "../analysis/ast.js";
+import { annotationOf, AST, hasBody, isFunction } from "../analysis/ast.js";
 import { declaredParameter, writesOf } from "../analysis/bindings.js";
 import { marksOf } from "../analysis/declared.js";
 import { bottomUp, runBy } from "../analysis/functions.js";
@@ -37,7 +37,7 @@ function isOwnCode(analysis: Analysis, callee: Origin): boolean {
     const variable = analysis.variableOf(definition);
     if (variable && writesOf(variable).length > 1 && !annotationOf(definition)) return true;
   }
-  return origin.kind === "local" && isFunction(origin.node) && "body" in origin.node && Boolean(origin.node.body);
+  return origin.kind === "local" && isFunction(origin.node) && hasBody(origin.node);
 }
 
 function declaredFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {

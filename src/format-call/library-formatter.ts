@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { AST } from "../analysis/ast.js";
+import { append } from "../analysis/collections.js";
 import type { Invocation } from "../analysis/invocation.js";
 import { external, type External } from "../analysis/origin.js";
-import { append } from "../analysis/source.js";
 import type { Callee } from "../dialects/dialect.js";
 import { CALLEES } from "../dialects/registry.js";
 import { winston } from "../dialects/winston.js";

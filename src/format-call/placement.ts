@@ -12,7 +12,7 @@ import {
 import { joined, textOf, type Segment, type Texts } from "../analysis/text-value.js";
 import { textsOf } from "../analysis/text.js";
 import { isAlways } from "../analysis/value-type.js";
-import { STRINGS, type Kind } from "../dialects/kinds.js";
+import { ARRAYS, STRINGS, type Kind } from "../dialects/kinds.js";
 import type { Formatter } from "./formatter.js";
 import { rowsOf } from "./table-rows.js";
 
@@ -28,7 +28,6 @@ export interface Placement {
 }
 
 const OBJECTS: readonly Kind[] = ["object", "error", "printable", "date"];
-const ARRAYS: readonly Kind[] = ["array", "list"];
 
 export function placementOf(analysis: Analysis, formatter: Formatter, invocation: Invocation): Placement | undefined {
   const all = formatter.unpacked ?? argumentsOf(analysis, invocation);

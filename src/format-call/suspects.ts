@@ -16,6 +16,7 @@ import { MARK_WORDS } from "../analysis/declared.js";
 import { moduleName } from "../analysis/origin.js";
 import type { Source } from "../analysis/source.js";
 import { anyOf } from "../analysis/words.js";
+import { TRANSLATOR_NAME } from "../dialects/translators.js";
 import { FFI_WORDS } from "../ffi/ffi-words.js";
 import { directCallsOf } from "./direct-calls.js";
 import { CONVERSION, FUSSY_MODULES, FUSSY_WORDS } from "./format-words.js";
@@ -32,7 +33,7 @@ const TEST_TABLE = anyOf(
 );
 
 /** The calls whose result is the text that they are given, or keeps it. */
-const PASSES_TEXT_ON = /^(_[_xn]x?|\w*gettext|bind|concat|join|freeze)$/;
+const PASSES_TEXT_ON = new RegExp(`${TRANSLATOR_NAME.source}|^(bind|concat|join|freeze)$`);
 
 /** How many arguments may stand before a format. */
 const FORMAT_REACH = 6;
@@ -52,9 +53,13 @@ export function suspectsOf(analysis: Analysis, strict: boolean): readonly CallNo
 
 function mayHaveFormat(source: Source, { callee, arguments: args }: CallNode): boolean {
   if (EVERYDAY.test(lastNameOf(callee) ?? "")) {
-    return args.some((node) => isWrittenText(node) && source.textOf(node).includes("%"));
+    return args.some((node) => showsPercent(source, node));
   }
   return args.some((node, index) => index < FORMAT_REACH && (mayBeText(node) || isList(node)));
+}
+
+export function showsPercent(source: Source, node: Node): boolean {
+  return isWrittenText(node) && source.textOf(node).includes("%");
 }
 
 function isList({ type }: Node): boolean {

@@ -3,6 +3,7 @@ import type { Node } from "../analysis/ast.js";
 import { elementsOf, typeOfArgument, type ArgumentList, type Invocation } from "../analysis/invocation.js";
 import { typeOf } from "../analysis/type-of.js";
 import { union, type ValueType } from "../analysis/value-type.js";
+import { ARRAYS, type Kind } from "../dialects/kinds.js";
 
 /** The columns of a test table, each with the types that it has across the rows. */
 export function rowsOf(analysis: Analysis, { origin }: Invocation, title: Node): ArgumentList {
@@ -14,7 +15,7 @@ export function rowsOf(analysis: Analysis, { origin }: Invocation, title: Node):
   const columns = (types: readonly ValueType[]): ArgumentList => ({
     items: types.map((type) => ({ node: title, element: { type } })),
   });
-  const isArray = ({ kind }: { kind: string }): boolean => kind === "array" || kind === "list";
+  const isArray = ({ kind }: { kind: Kind }): boolean => ARRAYS.includes(kind);
   if (!rows.some(isArray)) return columns([rows]);
   // The runners differ on a table that mixes arrays with other rows.
   const shapes = rows.map((row) => row.elements?.());

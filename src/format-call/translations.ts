@@ -1,6 +1,7 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { lastNameOf } from "../analysis/ast.js";
 import { definitionOf } from "../analysis/resolve.js";
+import { PLURAL_TRANSLATOR_NAME, TRANSLATOR_NAME } from "../dialects/translators.js";
 import { formsOf, type Form } from "./faults/plurals.js";
 import { readsAsProse } from "./faults/prose.js";
 import { formatCallsOf } from "./format-calls.js";
@@ -12,21 +13,19 @@ export interface Translatable {
   readonly hasPositions: boolean;
 }
 
-const ANY_TRANSLATOR = /\b_[_xn]x?\b|gettext/;
-const PLURAL_TRANSLATOR = /\b_nx?\b|np?gettext/;
-
 /** The translation calls in the file: only those with a plural, unless `strict`. */
 export function translatablesOf(analysis: Analysis, strict: boolean): Translatable[] {
   const { untyped } = analysis;
   const calls = suspectsOf(analysis, strict);
-  if (calls.length === 0 || !untyped.types.mentions(strict ? ANY_TRANSLATOR : PLURAL_TRANSLATOR, "project")) return [];
+  if (calls.length === 0 || !untyped.types.mentions(strict ? TRANSLATOR_NAME : PLURAL_TRANSLATOR_NAME, "project"))
+    return [];
   const dialects = new Map(
     formatCallsOf(analysis, strict).map(({ format, formatter }) => [definitionOf(untyped, format), formatter.dialect]),
   );
   return calls.flatMap((call) => {
     const dialect = dialects.get(call);
     // Only a name like a translator's is worth following into another file.
-    const forms = formsOf(ANY_TRANSLATOR.test(lastNameOf(call.callee) ?? "") ? analysis : untyped, call, dialect);
+    const forms = formsOf(TRANSLATOR_NAME.test(lastNameOf(call.callee) ?? "") ? analysis : untyped, call, dialect);
     // Text that is not seen to be formatted may just have percent signs in it.
     const isProse =
       !dialect &&

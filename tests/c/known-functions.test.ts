@@ -12,7 +12,7 @@ test.for<[string, Partial<KnownFunction>]>([
   ["syslog", { arity: 2, strings: [1], format: { index: 1, dialect: "c" } }],
   ["vprintf", { arity: 2, strings: [0] }],
   ["strcat", { arity: 2, strings: [0, 1], copies: { from: 1, to: 0 }, result: "argument" }],
-  ["realloc", { arity: 2, frees: 0, allocates: 1, result: "owned", allocator: "libc" }],
+  ["realloc", { arity: 2, frees: 0, result: "owned", allocator: "libc" }],
   ["realpath", { arity: 2, strings: [0], ownedIfNull: 1, allocator: "libc" }],
   ["getcwd", { arity: 2, buffers: [{ pointer: 0, length: 1, access: "writes" }], ownedIfNull: 0, allocator: "libc" }],
   ["putenv", { arity: 1, strings: [0], keeps: 0 }],

@@ -1,5 +1,5 @@
 import type TypeScript from "typescript";
-import { append } from "../source.js";
+import { append } from "../collections.js";
 import type { Reach } from "../type-info.js";
 import type { Words } from "../words.js";
 import { isProjectFile } from "./compiler.js";

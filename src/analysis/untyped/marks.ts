@@ -8,6 +8,7 @@ import {
   isStringLiteral,
   keyOf,
   parametersOf,
+  presentMemberOf,
   type FunctionNode,
   type Node,
   type TSESTree,
@@ -31,12 +32,8 @@ function unaliased(analysis: Analysis, written: Node | undefined): Node | undefi
   let type = written;
   for (let depth = 0; type && depth < MAX_DEPTH; depth++) {
     const declaration = type.type === AST.TSTypeReference ? typeDeclarationOf(analysis, type.typeName) : undefined;
-    if (type.type === AST.TSUnionType) {
-      const present = type.types.filter(
-        (member) => member.type !== AST.TSUndefinedKeyword && member.type !== AST.TSNullKeyword,
-      );
-      type = present.length === 1 ? present[0] : undefined;
-    } else if (type.type === AST.TSTypeOperator && type.operator === "readonly") type = type.typeAnnotation;
+    if (type.type === AST.TSUnionType) type = presentMemberOf(type);
+    else if (type.type === AST.TSTypeOperator && type.operator === "readonly") type = type.typeAnnotation;
     else if (declaration?.type === AST.TSTypeAliasDeclaration) type = declaration.typeAnnotation;
     else return declaration?.type === AST.TSInterfaceDeclaration ? declaration.body : type;
   }

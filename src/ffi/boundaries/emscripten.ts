@@ -1,5 +1,5 @@
 import { memoized, type Analysis } from "../../analysis/analysis.js";
-import { AST, isCall, lastNameOf, unwrap, type CallNode, type Node } from "../../analysis/ast.js";
+import { AST, hasBody, isCall, lastNameOf, unwrap, type CallNode, type Node } from "../../analysis/ast.js";
 import { functionOf } from "../../analysis/functions.js";
 import { elementsOf, invocationOf, type Invocation } from "../../analysis/invocation.js";
 import { GLOBAL } from "../../analysis/origin.js";
@@ -15,7 +15,7 @@ const HELPERS = new Map<string, KnownFunction>([
   ["stringToNewUTF8", NEW_STRING],
   ["allocateUTF8", NEW_STRING],
   ["stringToUTF8OnStack", { arity: 1, strings: [0], buffers: [], result: "borrowed" }],
-  ["stackAlloc", { arity: 1, strings: [], buffers: [], result: "borrowed", allocates: 0 }],
+  ["stackAlloc", { arity: 1, strings: [], buffers: [], result: "borrowed" }],
   ["UTF8ToString", { arity: 1, strings: [0], buffers: [] }],
   ["stringToUTF8", { arity: 3, strings: [], buffers: [{ pointer: 1, length: 2, access: "writes" }] }],
 ]);
@@ -56,7 +56,7 @@ function declaredBy(analysis: Analysis, invocation: Invocation): Binding | undef
 
 function isOwnFunction(analysis: Analysis, { origin }: Invocation): boolean {
   const fn = functionOf(analysis, origin);
-  return fn !== undefined && "body" in fn && Boolean(fn.body);
+  return fn !== undefined && hasBody(fn);
 }
 
 /** A module comes from generated glue, so it is known by its declared type, or by having several of the runtime's names. */

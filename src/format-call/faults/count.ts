@@ -1,6 +1,6 @@
 import { typeOfArgument, type Argument } from "../../analysis/invocation.js";
 import { isAlways, union, type ValueType } from "../../analysis/value-type.js";
-import { STRINGS, type Kind } from "../../dialects/kinds.js";
+import { NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 import { acrossBranches, type FormatCall } from "../format-call.js";
@@ -19,7 +19,7 @@ export type CountFault = { readonly branch: Branch } & (
   | { readonly kind: "surplus"; readonly argument: Argument; readonly index: number }
 );
 
-const PRIMITIVES: readonly Kind[] = [...STRINGS, "number", "fraction", "bigint", "boolean"];
+const PRIMITIVES: readonly Kind[] = [...STRINGS, ...NUMBERS_AND_BOOLEANS];
 
 /** A missing argument or a surplus one, which shift all that follow and so count once; or each unknown name. */
 export function countFaults(call: FormatCall, strict: boolean): readonly CountFault[] {

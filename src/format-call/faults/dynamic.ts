@@ -36,8 +36,8 @@ function isMeantAsFormat({ analysis, placement, format }: FormatCall, node: Node
   const definition = definitionOf(analysis, node);
   if (markNamedBy(analysis, annotationOf(definition))?.name === "PrintfFormat") return true;
   // Anything that is followed by a list of unknown length is being handed on with it.
-  if (placement.args.spread && (unwrap(format) === node || declaredParameter(definition))) return true;
   const parameter = declaredParameter(definition);
+  if (placement.args.spread && (unwrap(format) === node || parameter)) return true;
   if (!parameter) return false;
   const { owner, index } = parameter;
   if (marksOfFunction(analysis, owner)?.format?.index === index) return true;

@@ -2,9 +2,9 @@ import type { Analysis } from "../../analysis/analysis.js";
 import {
   AST,
   bindingOf,
+  hasBody,
   isFunction,
   isWithin,
-  isWrittenText,
   lastNameOf,
   parametersOf,
   type CallNode,
@@ -22,9 +22,8 @@ import { PLAIN_CALLEES } from "../../dialects/plain-callees.js";
 import { scan } from "../../format-parser/parse.js";
 import type { Span } from "../../format-parser/parsed-format.js";
 import { formatCallAt, type FormatCall } from "../format-call.js";
-
 import { formatCallsOf } from "../format-calls.js";
-import { suspectsOf } from "../suspects.js";
+import { showsPercent, suspectsOf } from "../suspects.js";
 import { readsAsProse } from "./prose.js";
 
 /** Conversions, with arguments for them, given to something that does not format. */
@@ -55,9 +54,7 @@ function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat
   if (call.arguments.length < 2) return undefined;
   const { untyped, source } = analysis;
   // A callee is followed into another file only for a `%` that stands right in the call.
-  const hasPercent = call.arguments
-    .slice(0, -1)
-    .some((node) => isWrittenText(node) && source.textOf(node).includes("%"));
+  const hasPercent = call.arguments.slice(0, -1).some((node) => showsPercent(source, node));
   if (!hasPercent && !plainCallee(untyped, originOf(untyped, call.callee))) return undefined;
   const invocation = invocationOf(hasPercent ? analysis : untyped, call);
   const plain = plainCallee(analysis, invocation.origin);
@@ -85,7 +82,7 @@ function plainCallee(analysis: Analysis, callee: Origin): Plain | undefined {
   if (known) return { ...known, index: 0 };
 
   // A function of the project's own that reads its last parameter, and cannot see what comes after it.
-  if (origin.kind !== "local" || !isFunction(origin.node) || !("body" in origin.node)) return undefined;
+  if (origin.kind !== "local" || !isFunction(origin.node) || !hasBody(origin.node)) return undefined;
   const parameters = parametersOf(origin.node);
   const last = parameters.at(-1);
   const binding = last && last.type !== AST.RestElement ? bindingOf(last) : undefined;
