@@ -51,6 +51,12 @@ export async function bundle(entry: string, chunk?: string): Promise<string> {
     /^var (import_\w+) = (require\("\..*"\));$/gm,
     "var $1 = lazily(() => $2, (loaded) => ($1 = loaded));",
   );
-  // Plain properties are faster to read than the getters that the bundler writes.
-  return `${lazy.replace('"use strict";', `$&\n${LAZILY}`)}\nmodule.exports = { ...module.exports };`;
+  return withPlainExports(lazy.replace('"use strict";', `$&\n${LAZILY}`));
+}
+
+/** Plain properties are faster to make and to read than the getters that the bundler writes. */
+function withPlainExports(code: string): string {
+  const [getters, list] = /^__export\(stdin_exports, \{$([^]*?)^\}\);\nmodule\.exports = .*$/m.exec(code) ?? [];
+  if (!getters || !list) throw new Error("The bundler no longer writes exports in the form that the build rewrites.");
+  return `${code.replace(getters, "")}\nmodule.exports = {${list.replaceAll("() => ", "")}};`;
 }

@@ -4,6 +4,8 @@ import type { Settings } from "./settings.js";
 import type { Source, Variable } from "./source.js";
 import type { TypeInfo } from "./type-info.js";
 
+let queryCount = 0;
+
 /**
  * One lint of one file. All that is worked out from other files is remembered here and nowhere else,
  * so no verdict outlives the lint, and an editor never sees a stale one.
@@ -11,7 +13,7 @@ import type { TypeInfo } from "./type-info.js";
 export class Analysis {
   /** The same file seen without the checker, which is enough to settle most calls. */
   readonly untyped: Analysis;
-  readonly memos: (Map<unknown, unknown> | undefined)[] = [];
+  readonly memos = new Array<unknown>(queryCount);
   depth = 0;
 
   constructor(
@@ -34,8 +36,6 @@ export class Analysis {
 }
 
 type Query<Key, Value> = (analysis: Analysis, key: Key) => Value;
-
-let queryCount = 0;
 
 /** Remembers a query's answers for one lint. In a cycle, and past `MAX_DEPTH`, `giveUp` answers instead. */
 export function memoized<Key, Value>(
@@ -60,7 +60,9 @@ export function memoized<Key, Value>(
 }
 
 /** Remembers, for one lint, a fact about the whole file. */
-export function oncePerFile<Value>(compute: (analysis: Analysis) => Value): (analysis: Analysis) => Value {
+export function oncePerFile<Value extends NonNullable<unknown>>(
+  compute: (analysis: Analysis) => Value,
+): (analysis: Analysis) => Value {
   const slot = queryCount++;
-  return (analysis) => (analysis.memos[slot] ??= new Map([[slot, compute(analysis)]])).get(slot) as Value;
+  return (analysis) => (analysis.memos[slot] ??= compute(analysis)) as Value;
 }

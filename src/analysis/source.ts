@@ -1,4 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { matchAt } from "../format-parser/read-directive.js";
 import { enclosingFunction, type CallNode, type Node, type TSESTree } from "./ast.js";
 import { append } from "./collections.js";
 import { ANY_KEY, indexOf, type Index, type MemberWrite } from "./source-index.js";
@@ -8,12 +9,15 @@ export type Scope = TSESLint.Scope.Scope;
 export type Variable = TSESLint.Scope.Variable;
 
 /** After this many searches of the text, one walk is cheaper. */
-const MAX_SEARCHES = 12;
+const MAX_SEARCHES = 24;
+
+/** What follows the name of a property that is written to: the operator, or a cast or comment that hides it. */
+const MAY_BE_ASSIGNED = /(?:["']\s*\])?[\s)!]*(?:[-+*/%&|^<>?]*=(?!=)|\+\+|--|\/[/*]|\bas\b|\bsatisfies\b)/y;
 
 /** A parsed file: the one being linted, or one that it imports. Holds only what its own text decides. */
 export class Source {
   private cachedIndex: Index | undefined;
-  private searches = 0;
+  private readonly neverAssigned = new Set<string>();
   private callsByFunction: Map<Node | undefined, CallNode[]> | undefined;
   private returnsByFunction: Map<Node | undefined, TSESTree.ReturnStatement[]> | undefined;
 
@@ -50,11 +54,13 @@ export class Source {
 
   /** Spares the walk in a file that only calls `console.log` and the like. */
   private mayAssign(key: string): boolean {
-    if (!key || ++this.searches > MAX_SEARCHES) return true;
+    if (this.neverAssigned.has(key)) return false;
+    if (!key || this.neverAssigned.size >= MAX_SEARCHES) return true;
     for (let at = this.text.indexOf(key); at !== -1; at = this.text.indexOf(key, at + 1)) {
       const isProperty = ".[\"'".includes(this.text.charAt(at - 1));
-      if (isProperty && !/^[\w$(.,;]/.test(this.text.charAt(at + key.length))) return true;
+      if (isProperty && matchAt(MAY_BE_ASSIGNED, this.text, at + key.length)) return true;
     }
+    this.neverAssigned.add(key);
     return false;
   }
 

@@ -8,17 +8,21 @@ type Child = Node | null | undefined;
 /** Visits every node, without recursion: a long concatenation is as deep as it is long. */
 export function walk(root: Node, keys: VisitorKeys, visit: Visitor): void {
   const pending: Node[] = [root];
-  const add = (node: Child, parent: Node): void => {
+  let parent = root;
+  const add = (node: Child): void => {
     if (!node) return;
     visit(node, parent);
     if (!isLeaf(node)) pending.push(node);
   };
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    for (const key of keys[parent.type] ?? []) {
-      const child = childOf(parent, key);
-      if (!Array.isArray(child)) add(child, parent);
-      else for (const node of child) add(node, parent);
-    }
+  const addAt = (key: string): void => {
+    const child = childOf(parent, key);
+    if (Array.isArray(child)) child.forEach(add);
+    else add(child);
+  };
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    parent = next;
+    // The lists of keys are frozen, and `for...of` allocates for each item of a frozen array.
+    keys[parent.type]?.forEach(addAt);
   }
 }
 

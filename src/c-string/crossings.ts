@@ -3,7 +3,7 @@ import { isFunction, lastNameOf, type CallNode } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { invocationOf, type Invocation } from "../analysis/invocation.js";
 import { mayBeForeign } from "../ffi/candidates.js";
-import { FFI_WORDS } from "../ffi/ffi-words.js";
+import { isNearFfi } from "../ffi/ffi-words.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { cStringsOf, type CStringUse } from "./uses.js";
 
@@ -13,21 +13,24 @@ export interface Crossings {
   readonly strings: readonly CStringUse[];
 }
 
+const NO_CROSSINGS: Crossings = { calls: [], strings: [] };
+
 /** Found once, and read by each rule. */
 export const crossingsOf = oncePerFile((analysis): Crossings => {
   const { types, settings, source, untyped } = analysis;
   const hasDeclared = settings.cStrings.length > 0 || types.mentions(MARK_WORDS, "dependencies");
-  if (!hasDeclared && !types.mentions(FFI_WORDS, "imports")) return { calls: [], strings: [] };
+  if (!hasDeclared && !isNearFfi(analysis)) return NO_CROSSINGS;
 
-  const isInFfiFile = untyped.types.mentions(FFI_WORDS, "imports");
+  const isInFfiFile = isNearFfi(untyped);
   const isWorthALook = (invocation: Invocation): boolean => hasDeclared || mayBeForeign(analysis, invocation);
-  const invocations = source.calls
-    .filter((node) => mayPassString(node) && (isInFfiFile || isWorthALook(invocationOf(untyped, node))))
-    .map((node) => invocationOf(analysis, node));
-  return {
-    calls: invocations.flatMap((invocation) => foreignCallOf(analysis, invocation) ?? []),
-    strings: invocations.flatMap((invocation) => cStringsOf(analysis, invocation)),
-  };
+  const nodes = source.calls.filter(
+    (node) => mayPassString(node) && (isInFfiFile || isWorthALook(invocationOf(untyped, node))),
+  );
+  const calls = nodes.flatMap((node) => foreignCallOf(analysis, { node }) ?? []);
+  const stringsAt = (node: CallNode): CStringUse[] => cStringsOf(analysis, invocationOf(analysis, node));
+  // Without types, any wrapper is in this file, and so is the call with which it hands a string to C.
+  const mayHaveStrings = hasDeclared || types.hasChecker || calls.some(({ node }) => stringsAt(node).length > 0);
+  return { calls, strings: mayHaveStrings ? nodes.flatMap(stringsAt) : [] };
 });
 
 /** A call with nothing but callbacks passes nothing to C. Deno reads a string from the pointer that its view was given. */

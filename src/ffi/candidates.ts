@@ -7,10 +7,9 @@ import { textsOf } from "../analysis/text.js";
 import { NUL_ESCAPE } from "../analysis/words.js";
 import { FFI_WORDS } from "./ffi-words.js";
 
-/** Whether a call that the file alone cannot place may reach C through another file. Decided without the checker. */
+/** Whether a call near an FFI may reach C through another file. Decided without the checker. */
 export function mayBeForeign(analysis: Analysis, invocation: Invocation): boolean {
   const { origin, callee } = invocation;
-  if (!analysis.types.mentions(FFI_WORDS, "imports")) return false;
   if (isPlatformFunction(origin) && !FFI_WORDS.test(origin.path)) return false;
   const imported = origin.kind === "external" ? /[\w$]*$/.exec(origin.path)?.[0] : undefined;
   const isNamedNearFfi = [lastNameOf(callee), imported].some(

@@ -10,7 +10,7 @@ import { ffiRs } from "./boundaries/ffi-rs.js";
 import { helpers } from "./boundaries/helpers.js";
 import { koffi } from "./boundaries/koffi.js";
 import { webAssembly } from "./boundaries/webassembly.js";
-import { FFI_WORDS } from "./ffi-words.js";
+import { isNearFfi } from "./ffi-words.js";
 import { knownFunction, type KnownFunction } from "./known-functions.js";
 
 const BOUNDARIES: readonly Boundary[] = [koffi, bun, deno, ffiNapi, ffiRs, webAssembly, helpers, emscripten];
@@ -29,7 +29,7 @@ export interface ForeignCall {
 }
 
 export function foreignCallOf(analysis: Analysis, { node }: Pick<Invocation, "node">): ForeignCall | undefined {
-  return analysis.types.mentions(FFI_WORDS, "imports") ? foreignCallAt(analysis, node) : undefined;
+  return isNearFfi(analysis) ? foreignCallAt(analysis, node) : undefined;
 }
 
 const foreignCallAt = memoized(

@@ -8,6 +8,7 @@ import { originOf } from "../analysis/resolve.js";
 import { textsOf } from "../analysis/text.js";
 import { LOG_LEVELS } from "../dialects/dialect.js";
 import { mayBeForeign } from "../ffi/candidates.js";
+import { isNearFfi } from "../ffi/ffi-words.js";
 import { CONVERSION, FUSSY_WORDS } from "./format-words.js";
 import type { Formatter } from "./formatter.js";
 import { mayBeWrapper } from "./wrappers.js";
@@ -22,7 +23,7 @@ export function analysisToResolve(analysis: Analysis, invocation: Invocation, fo
   if (!types.hasChecker) return untyped;
   // A wrapper's own arguments are judged by their types.
   if (found) return found.frame ? analysis : untyped;
-  if (mayBeForeign(analysis, invocation)) return analysis;
+  if (isNearFfi(analysis) && mayBeForeign(analysis, invocation)) return analysis;
   if (isPlatformFunction(invocation.origin) && !hasMarks(analysis)) return untyped;
   if (analysis.settings.functions.length > 0 || hasMarks(analysis)) {
     return invocation.written.some(mayBeText) ? analysis : untyped;

@@ -54,7 +54,8 @@ export function directCallsOf(
       const format = isCall(call) && call.callee === identifier ? call.arguments[formatter.formatIndex] : undefined;
       const letters = format && lettersOf(format, formatter, translators);
       if (!format || letters === undefined) return undefined;
-      if (letters && argumentsFit(analysis, from, call as CallNode, formatter, letters)) calls.settled.push(format);
+      if (letters !== false && argumentsFit(analysis, from, call as CallNode, formatter, letters))
+        calls.settled.push(format);
       else calls.unsettled.push(call as CallNode);
     }
   }
@@ -62,21 +63,17 @@ export function directCallsOf(
 }
 
 /** The letter for each argument; false if the format is not a simple one; undefined if it is not written in place. */
-function lettersOf(
-  format: Node,
-  { dialect }: Formatter,
-  translators: Translators,
-): readonly string[] | false | undefined {
+function lettersOf(format: Node, { dialect }: Formatter, translators: Translators): string | false | undefined {
   if (format.type !== AST.CallExpression) {
     return isStringLiteral(format) ? (simpleLetters(format.value, dialect) ?? false) : undefined;
   }
   const forms = format.callee.type === AST.Identifier ? translators.get(format.callee.name) : undefined;
-  let agreed: readonly string[] | false | undefined;
+  let agreed: string | false | undefined;
   for (const index of forms ?? []) {
     const form = format.arguments[index];
     if (!form || !isStringLiteral(form)) return undefined;
     const letters = simpleLetters(form.value, dialect) ?? false;
-    agreed = agreed === undefined || String(agreed) === String(letters) ? letters : false;
+    agreed = agreed === undefined || agreed === letters ? letters : false;
   }
   return agreed;
 }
@@ -86,7 +83,7 @@ function argumentsFit(
   scope: Scope,
   call: CallNode,
   { dialect, formatIndex }: Formatter,
-  letters: readonly string[],
+  letters: string,
 ): boolean {
   let index = formatIndex + 1;
   for (const letter of letters) {

@@ -11,7 +11,7 @@ export const FUSSY_MODULES: ReadonlySet<string> = new Set(
 
 /** Shows that a file names one of them. */
 export const FUSSY_WORDS = new RegExp(
-  String.raw`["':/](?:${[...FUSSY_MODULES].join("|")}|fmt(?:@[^/]*)?/printf(?:\.ts)?)["'@]|wp\.i18n`,
+  String.raw`(?:["':]|:/)(?:${[...FUSSY_MODULES].join("|")})["'@]|/fmt(?:@[^/]*)?/printf|wp\.i18n`,
 );
 
 /** Shows that a file may have a format in it. */

@@ -17,7 +17,8 @@ import { moduleName } from "../analysis/origin.js";
 import type { Source } from "../analysis/source.js";
 import { anyOf } from "../analysis/words.js";
 import { TRANSLATOR_NAME } from "../dialects/translators.js";
-import { FFI_WORDS } from "../ffi/ffi-words.js";
+import { isNearFfi } from "../ffi/ffi-words.js";
+import { foreignCallOf } from "../ffi/foreign-call.js";
 import { directCallsOf } from "./direct-calls.js";
 import { CONVERSION, FUSSY_MODULES, FUSSY_WORDS } from "./format-words.js";
 
@@ -28,7 +29,7 @@ const PINO_TYPES = anyOf(["interface LogFn"]);
 
 /** A test table, whose title needs no `%`. */
 const TEST_TABLE = anyOf(
-  [".each", ".for"],
+  [".each", ".for(", ".for<"],
   /\.(?:each|for)[(<](?<=\b(?:[fx]?it|x?test|[fx]?describe|suite)\b[\w.]{0,40}.)/,
 );
 
@@ -74,9 +75,7 @@ function narrowed(analysis: Analysis): CallNode[] | undefined {
     [FUSSY_WORDS, CONVERSION].some((words) => types.mentions(words, "imports")) ||
     types.mentions(PINO_TYPES, "dependencies");
   if (types.hasChecker && mayBeImported()) return undefined;
-  if (types.mentions(FFI_WORDS, "imports") || ESCAPED_PERCENT.test(source.text) || TEST_TABLE.test(source.text)) {
-    return undefined;
-  }
+  if (mayFormatInC(analysis) || ESCAPED_PERCENT.test(source.text) || TEST_TABLE.test(source.text)) return undefined;
 
   const imports = source.program.body.filter(
     (node): node is TSESTree.ImportDeclaration =>
@@ -89,6 +88,15 @@ function narrowed(analysis: Analysis): CallNode[] | undefined {
   const direct = directCallsOf(analysis, imports);
   const withPercent = direct && callsWithPercent(source, direct.settled);
   return withPercent && [...new Set([...direct.unsettled, ...withPercent, ...callsWithRest(source)])];
+}
+
+/** Without types, a call of C's `printf` or its kin would be in this file. */
+function mayFormatInC(analysis: Analysis): boolean {
+  if (!isNearFfi(analysis)) return false;
+  return (
+    analysis.types.hasChecker ||
+    analysis.source.calls.some((node) => node.arguments.length > 0 && foreignCallOf(analysis, { node })?.known?.format)
+  );
 }
 
 /** The calls around each literal with a `%`, outside `settled`. Undefined if such a literal is kept for later. */
@@ -133,9 +141,9 @@ function callsAround(argument: Node): CallNode[] {
 }
 
 /** The calls that are given a rest parameter as it is, which may be a forgotten spread. */
-function callsWithRest({ scopes }: Source): CallNode[] {
+function callsWithRest({ scopes, text }: Source): CallNode[] {
   const calls: CallNode[] = [];
-  for (const { block, set } of scopes.scopes) {
+  for (const { block, set } of text.includes("...") ? scopes.scopes : []) {
     const rest = "params" in block ? block.params.at(-1) : undefined;
     if (rest?.type !== AST.RestElement || rest.argument.type !== AST.Identifier) continue;
     for (const { identifier } of set.get(rest.argument.name)?.references ?? []) {

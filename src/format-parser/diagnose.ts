@@ -61,7 +61,7 @@ function unknownPart(habitual: WrittenDirective, own: WrittenDirective): Part | 
   return (Object.keys(HABITS) as Part[]).find((part) => habitual[part] && habitual[part] !== own[part]) ?? "conversion";
 }
 
-const UNIT = /(?:[mµun]?s|secs?|min|[mhdx]|px|r?em|[kmg]i?b?|b|th)\b/iy;
+const UNIT = /(?:[m\xb5un]?s|secs?|min|[mhdx]|px|r?em|[kmg]i?b?|b|th)\b/iy;
 
 /** Whether what ends at `end` is only the start of a word, as in `%foo`. A unit, as in `%dms`, is no such word. */
 export function runsIntoWord(text: string, end: number): boolean {

@@ -31,16 +31,17 @@ export function onAnalysis(
   find: (analysis: Analysis, strict: boolean) => readonly Finding[],
 ): TSESLint.RuleListener {
   const analysis = analysisFor(context);
-  if (!analysis) return {};
+  const findings = analysis ? find(analysis, context.options[0]?.strict === true) : [];
+  // Most files have none, and a listener costs more than finding that out.
+  if (findings.length === 0) return {};
   return {
-    "Program:exit": () => {
-      reportAll(context, find(analysis, context.options[0]?.strict === true));
+    Program: () => {
+      reportAll(context, findings);
     },
   };
 }
 
 export function reportAll(context: Context, findings: readonly Finding[]): void {
-  if (findings.length === 0) return;
   const { sourceCode } = context;
   const fixOf =
     (repair: Repair): TSESLint.ReportFixFunction =>
