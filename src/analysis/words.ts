@@ -4,7 +4,7 @@ export interface Words {
 }
 
 /** Plain searches are several times faster than one pattern, so `pattern` runs only once one of them has hit. */
-export function anyOf(words: readonly string[], pattern?: RegExp): Words {
+export function anyOf(words: readonly string[], pattern?: Words): Words {
   return { test: (text) => words.some((word) => text.includes(word)) && (pattern?.test(text) ?? true) };
 }
 

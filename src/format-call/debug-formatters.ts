@@ -11,11 +11,16 @@ import type { Formatter } from "./formatter.js";
 
 const LETTERS = Array.from("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
-/** The table written to, handed to a function, or given another name. */
-const ADDS_FORMATTERS = anyOf(
-  ["formatters"],
-  /\bformatters\s*(\.\w|\[[^\]]+\])\s*(\?\?|\|\|)?=[^=]|(assign|definePropert\w+|extend|merge)\([^,;]{0,80}\bformatters\b|=\s*\w*debug\w*(\.default)?\.formatters\b(?![.[])/i,
-);
+/** A bundled copy of `debug` sets up letters that it has in any case. */
+const NEW_LETTER = String.raw`\.(?![${Object.keys(debug.conversions).join("")}])\w`;
+
+const WRITTEN_TO = new RegExp(String.raw`\bformatters\s*(${NEW_LETTER}|\[[^\]]+\])\s*(\?\?|\|\|)?=[^=]`);
+const HANDED_ON = /(assign|definePropert\w+|extend|merge)\([^,;]{0,80}\bformatters\b/i;
+const RENAMED = /=\s*\w*debug\w*(\.default)?\.formatters\b(?![.[])/i;
+
+const ADDS_FORMATTERS = anyOf(["formatters"], {
+  test: (text) => [WRITTEN_TO, HANDED_ON, RENAMED].some((pattern) => pattern.test(text)),
+});
 
 const presenceOnDisk = oncePerFile(projectSearch(ADDS_FORMATTERS));
 

@@ -1,10 +1,10 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ESLint } from "eslint";
 import { expect, it } from "vitest";
 import { MAX_PROJECT_FILES } from "../../src/analysis/limits.js";
 import printf from "../../src/index.js";
 import { inFolder } from "../support/lint.js";
-import { writeFileSync } from "node:fs";
 
 const CALLER = 'const debug = require("debug")("app");\ndebug("got %h", bytes);';
 const PACKAGE = { "package.json": "{}", "app/package.json": "{}", "app/main.js": CALLER };
@@ -18,12 +18,18 @@ async function reportsIn(folder: string) {
 }
 
 it("reports an unknown letter without types, where no script of the project adds formatters", async () => {
-  const files = { ...PACKAGE, "node_modules/debug/index.js": "formatters.o = String;", "notes.md": REGISTERS };
+  const files = {
+    ...PACKAGE,
+    "node_modules/other/index.js": REGISTERS,
+    "notes.md": REGISTERS,
+    "dist/bundle.js": "formatters.j = JSON.stringify;",
+  };
   expect(await inFolder(files, reportsIn)).toEqual(["printf/valid-format"]);
 });
 
 it.for([
   ["app/setup.js", REGISTERS],
+  ["app/upper.js", "createDebug.formatters.J = String;"],
   ["logging/src/index.ts", 'import debug from "debug";\nObject.assign(debug.formatters, { h: String });'],
   ["app/App.vue", "<script>const table = createDebug.formatters;\ntable.h = String;</script>"],
   ["app/setup.cjs", 'Object.assign(require("debug").formatters, { h: String });'],
