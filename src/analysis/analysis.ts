@@ -60,7 +60,7 @@ export function memoized<Key, Value>(
 }
 
 /** Remembers, for one lint, a fact about the whole file. */
-export function oncePerFile<Value extends NonNullable<unknown>>(
+export function oncePerFile<Value extends object | string | boolean>(
   compute: (analysis: Analysis) => Value,
 ): (analysis: Analysis) => Value {
   const slot = queryCount++;

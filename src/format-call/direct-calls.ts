@@ -54,9 +54,9 @@ export function directCallsOf(
       const format = isCall(call) && call.callee === identifier ? call.arguments[formatter.formatIndex] : undefined;
       const letters = format && lettersOf(format, formatter, translators);
       if (!format || letters === undefined) return undefined;
-      if (letters !== false && argumentsFit(analysis, from, call as CallNode, formatter, letters))
+      if (letters !== false && argumentsFit(analysis, from, call as CallNode, formatter, letters)) {
         calls.settled.push(format);
-      else calls.unsettled.push(call as CallNode);
+      } else calls.unsettled.push(call as CallNode);
     }
   }
   return calls;

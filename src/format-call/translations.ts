@@ -17,8 +17,9 @@ export interface Translatable {
 export function translatablesOf(analysis: Analysis, strict: boolean): Translatable[] {
   const { untyped } = analysis;
   const calls = suspectsOf(analysis, strict);
-  if (calls.length === 0 || !untyped.types.mentions(strict ? TRANSLATOR_NAME : PLURAL_TRANSLATOR_NAME, "project"))
+  if (calls.length === 0 || !untyped.types.mentions(strict ? TRANSLATOR_NAME : PLURAL_TRANSLATOR_NAME, "project")) {
     return [];
+  }
   const dialects = new Map(
     formatCallsOf(analysis, strict).map(({ format, formatter }) => [definitionOf(untyped, format), formatter.dialect]),
   );
