@@ -31,17 +31,21 @@ export function onAnalysis(
   find: (analysis: Analysis, strict: boolean) => readonly Finding[],
 ): TSESLint.RuleListener {
   const analysis = analysisFor(context);
-  const findings = analysis ? find(analysis, context.options[0]?.strict === true) : [];
-  // Most files have none, and a listener costs more than finding that out.
-  if (findings.length === 0) return {};
+  if (!analysis) return {};
+  const strict = context.options[0]?.strict === true;
+  // Most files have no findings, and a listener costs more than learning that. With types it pays to go last,
+  // when other rules have filled the checker's caches.
+  const early = analysis.types.hasChecker ? undefined : find(analysis, strict);
+  if (early?.length === 0) return {};
   return {
-    Program: () => {
-      reportAll(context, findings);
+    "Program:exit": () => {
+      reportAll(context, early ?? find(analysis, strict));
     },
   };
 }
 
 export function reportAll(context: Context, findings: readonly Finding[]): void {
+  if (findings.length === 0) return;
   const { sourceCode } = context;
   const fixOf =
     (repair: Repair): TSESLint.ReportFixFunction =>
