@@ -39,22 +39,20 @@ export function assignedTo(pattern: Node): Node | undefined {
   return parent?.type === AST.AssignmentExpression && ASSIGNS.test(parent.operator) ? parent.right : undefined;
 }
 
-const placesByVariable = new WeakMap<Variable, { reads: readonly Node[]; writes: readonly Node[] }>();
-
-function placesOf(variable: Variable): { reads: readonly Node[]; writes: readonly Node[] } {
-  const places = placesByVariable.get(variable) ?? {
-    reads: variable.references.filter((use) => use.isRead()).map((use) => use.identifier),
+/** Lists, once for each variable, the identifier at each of its references that pass `test`. */
+function placesWhere(test: (use: Variable["references"][number]) => boolean): (variable: Variable) => readonly Node[] {
+  const known = new WeakMap<Variable, readonly Node[]>();
+  return (variable) => {
     // A name with a default is written twice in one place.
-    writes: [...new Set(variable.references.filter((use) => use.isWrite()).map((use) => use.identifier))],
+    const places = known.get(variable) ?? [...new Set(variable.references.filter(test).map((use) => use.identifier))];
+    known.set(variable, places);
+    return places;
   };
-  placesByVariable.set(variable, places);
-  return places;
 }
 
-/** The identifier at each place that writes the variable. */
-export function writesOf(variable: Variable): readonly Node[] {
-  return placesOf(variable).writes;
-}
+export const writesOf = placesWhere((use) => use.isWrite());
+
+const readsOfVariable = placesWhere((use) => use.isRead());
 
 /** What each write of a `var`, `let` or `const` stores or adds; the write itself where there is no such expression. */
 export function valuesGivenTo(analysis: Analysis, name: TSESTree.Identifier): Node[] {
@@ -98,13 +96,13 @@ export function declaredParameter(node: Node): Parameter | undefined {
 /** Each place that reads the variable which `identifier` names. */
 export function readsOf(analysis: Analysis, identifier: TSESTree.Identifier): readonly Node[] {
   const variable = analysis.variableOf(identifier);
-  return variable ? placesOf(variable).reads : [];
+  return variable ? readsOfVariable(variable) : [];
 }
 
 /** Makes a query of whether any read of a name passes `test`, worked out once for each variable. */
 export function anyRead(test: (read: Node) => boolean): (analysis: Analysis, node: Node) => boolean {
   const query = memoized(
-    (_analysis, variable: Variable) => placesOf(variable).reads.some(test),
+    (_analysis, variable: Variable) => readsOfVariable(variable).some(test),
     () => false,
   );
   return (analysis, node) => {

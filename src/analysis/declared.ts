@@ -11,7 +11,7 @@ import { marksOfFunction } from "./untyped/marks.js";
 import { anyOf } from "./words.js";
 
 /** Shows that a file has a mark, or is the one that defines them. */
-export const MARK_WORDS = anyOf(["-printf/types", "__printfFormat", "@printf", "@cstring"]);
+export const MARK_WORDS = anyOf(["printf", "@cstr"], /-printf\/types|__printfFormat|@printf|@cstring/);
 
 const ownMarks = memoized<FunctionNode, Marks | undefined>(marksOfFunction, () => undefined);
 

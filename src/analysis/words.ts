@@ -3,7 +3,10 @@ export interface Words {
   test(text: string): boolean;
 }
 
-/** Plain searches are several times faster than one pattern, so `pattern` runs only once one of them has hit. */
+/**
+ * Plain searches are several times faster than one pattern, so `pattern` runs only once one of them has hit.
+ * They are fastest for a word of up to six characters that starts with a rare one, so a piece of a name will do.
+ */
 export function anyOf(words: readonly string[], pattern?: Words): Words {
   return { test: (text) => words.some((word) => text.includes(word)) && (pattern?.test(text) ?? true) };
 }

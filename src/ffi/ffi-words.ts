@@ -3,7 +3,7 @@ import { anyOf } from "../analysis/words.js";
 
 /** Shows that a file may cross into C. */
 export const FFI_WORDS = anyOf(
-  ["ffi", "Deno.", "/plug", "WebAssembly", "Emscripten", "UTF8", "ccall", "cwrap", "_malloc", "_free"],
+  ["ffi", "Deno.", "/plug", "WebAss", "Emscr", "UTF8", "ccall", "wrap", "_mall", "_free"],
   /koffi|\bffi\b|Deno\.(?:dlopen|Unsafe)|denosaurs\/plug|WebAssembly|Emscripten|\bc(?:call|wrap)\b|[a-z]UTF8|UTF8To|\b_(?:malloc|free)\b/,
 );
 

@@ -9,10 +9,11 @@ export const FUSSY_MODULES: ReadonlySet<string> = new Set(
     .filter((module) => module !== GLOBAL),
 );
 
-/** Shows that a file names one of them. */
-export const FUSSY_WORDS = new RegExp(
-  String.raw`(?:["':]|:/)(?:${[...FUSSY_MODULES].join("|")})["'@]|/fmt(?:@[^/]*)?/printf|wp\.i18n`,
-);
+const SPECIFIER = String.raw`(?:["':]|:/)(?:${[...FUSSY_MODULES].join("|")})|/fmt(?:@[^/]*)?/printf(?:\.ts)?`;
+const ENDINGS = [...new Set([...FUSSY_MODULES, "printf.ts"].map((name) => name.slice(-4)))].join("|");
+
+/** Shows that a file names one of them. The search leads with their endings, which are far rarer than quotes. */
+export const FUSSY_WORDS = new RegExp(String.raw`(?:${ENDINGS})["'@](?<=(?:${SPECIFIER}).)|wp\.i18n`);
 
 /** Shows that a file may have a format in it. */
 export const CONVERSION = anyOf(["%"], /%[-+#.\d*$]*[hlz]*[a-zOXEGIL](?![\dA-F]%)|%\(/);

@@ -29,7 +29,7 @@ const PINO_TYPES = anyOf(["interface LogFn"]);
 
 /** A test table, whose title needs no `%`. */
 const TEST_TABLE = anyOf(
-  [".each", ".for(", ".for<"],
+  [".each", "for(", "for<"],
   /\.(?:each|for)[(<](?<=\b(?:[fx]?it|x?test|[fx]?describe|suite)\b[\w.]{0,40}.)/,
 );
 
@@ -85,7 +85,7 @@ function narrowed(analysis: Analysis): CallNode[] | undefined {
   if (FUSSY_WORDS.test(source.text.slice(0, firstImport)) || FUSSY_WORDS.test(source.text.slice(lastImport))) {
     return undefined;
   }
-  const direct = directCallsOf(analysis, imports);
+  const direct = imports.length > 0 ? directCallsOf(analysis, imports) : { settled: [], unsettled: [] };
   const withPercent = direct && callsWithPercent(source, direct.settled);
   return withPercent && [...new Set([...direct.unsettled, ...withPercent, ...callsWithRest(source)])];
 }
