@@ -10,7 +10,8 @@ export interface Job {
   /** The rules that run beside the plugin: `@eslint/js` recommended, `recommendedTypeChecked`, or valid-sprintf. */
   readonly base: "untyped" | "typed" | "wordpress";
   readonly hasPlugin: boolean;
-  readonly hasTimers: boolean;
+  /** What the run is for. Each probe would disturb the others. */
+  readonly probe: "clock" | "timers" | "profile" | "memory";
 }
 
 export interface Timing {
@@ -18,6 +19,8 @@ export interface Timing {
   readonly lintMs: number;
   readonly pluginMs: number;
   readonly otherRulesMs: number;
+  /** The plugin's samples in a CPU profile, over all the others. */
+  readonly profileShare: number;
   readonly peakKb: number;
 }
 
@@ -35,6 +38,8 @@ buildSync({
 });
 
 export function run(job: Job): Timing {
-  const output = execFileSync(process.execPath, [WORKER], { input: JSON.stringify(job), encoding: "utf8" });
+  // By default the heap grows by the clock, and the peaks of two like runs can differ by half.
+  const flags = job.probe === "memory" ? ["--predictable-gc-schedule"] : [];
+  const output = execFileSync(process.execPath, [...flags, WORKER], { input: JSON.stringify(job), encoding: "utf8" });
   return JSON.parse(output) as Timing;
 }

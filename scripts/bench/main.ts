@@ -38,13 +38,15 @@ function addedCost(title: string, work: Workload): void {
   measure(
     `${title}, ${String(work.files.length)} files`,
     () => {
-      const baseline = run({ ...work, hasPlugin: false, hasTimers: false });
-      const whole = run({ ...work, hasPlugin: true, hasTimers: false });
-      const timed = run({ ...work, hasPlugin: true, hasTimers: true });
+      const baseline = run({ ...work, hasPlugin: false, probe: "clock" });
+      const whole = run({ ...work, hasPlugin: true, probe: "clock" });
+      const timed = run({ ...work, hasPlugin: true, probe: "timers" });
+      const peakKb = (hasPlugin: boolean): number => run({ ...work, hasPlugin, probe: "memory" }).peakKb;
       return {
+        "CPU profile, plugin / the rest": run({ ...work, hasPlugin: true, probe: "profile" }).profileShare,
         "rule timers / lint without the plugin": timed.pluginMs / baseline.lintMs,
         "whole run, added": whole.lintMs / baseline.lintMs - 1,
-        "peak memory, added": whole.peakKb / baseline.peakKb - 1,
+        "peak memory, added": peakKb(true) / peakKb(false) - 1,
       };
     },
     percent,
@@ -53,7 +55,7 @@ function addedCost(title: string, work: Workload): void {
 
 function againstWordpress(title: string, work: Workload): void {
   const round = (): Record<string, number> => {
-    const { pluginMs, otherRulesMs } = run({ ...work, hasPlugin: true, hasTimers: true });
+    const { pluginMs, otherRulesMs } = run({ ...work, hasPlugin: true, probe: "timers" });
     return { "all ten rules / valid-sprintf": pluginMs / otherRulesMs };
   };
   measure(`${title}, ${String(work.files.length)} files`, round, times);
@@ -68,8 +70,8 @@ function importMs(name: string): number {
 
 function growth(title: string, make: (times: number) => Workload): void {
   const round = (): Record<string, number> => {
-    const small = run({ ...make(1), hasPlugin: true, hasTimers: true });
-    const large = run({ ...make(10), hasPlugin: true, hasTimers: true });
+    const small = run({ ...make(1), hasPlugin: true, probe: "timers" });
+    const large = run({ ...make(10), hasPlugin: true, probe: "timers" });
     return { "plugin time": large.pluginMs / small.pluginMs, "peak memory": large.peakKb / small.peakKb };
   };
   measure(`ten times the ${title}`, round, times);

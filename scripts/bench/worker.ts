@@ -5,6 +5,7 @@ import { ESLint, type Linter } from "eslint";
 import type { Plugin } from "../../src/index.js";
 import { loadPeers, WORDPRESS_RULE } from "../corpus/mutate/peers.js";
 import type { Job, Timing } from "./job.js";
+import { startProfile } from "./profile.js";
 
 const job = JSON.parse(readFileSync(0, "utf8")) as Job;
 
@@ -29,12 +30,14 @@ const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: [...(await baseConfigs()), ...plugin],
   allowInlineConfig: false,
-  stats: job.hasTimers,
+  stats: job.probe === "timers",
 });
 
+const endProfile = job.probe === "profile" ? await startProfile() : undefined;
 const start = performance.now();
 const results = await eslint.lintFiles([...job.files]);
 const lintMs = performance.now() - start;
+const profileShare = (await endProfile?.()) ?? 0;
 
 const unparsed = results.find(({ fatalErrorCount }) => fatalErrorCount > 0);
 if (unparsed) throw new Error(`${unparsed.filePath}: ${unparsed.messages[0]?.message ?? ""}`);
@@ -47,6 +50,7 @@ const timing: Timing = {
   lintMs,
   pluginMs: total(true),
   otherRulesMs: total(false),
+  profileShare,
   peakKb: process.resourceUsage().maxRSS,
 };
 console.log(JSON.stringify(timing));
