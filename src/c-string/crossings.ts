@@ -3,7 +3,7 @@ import { isFunction, lastNameOf, type CallNode } from "../analysis/ast.js";
 import { MARK_WORDS } from "../analysis/declared.js";
 import { invocationOf, type Invocation } from "../analysis/invocation.js";
 import { mayBeForeign } from "../ffi/candidates.js";
-import { isNearFfi } from "../ffi/ffi-words.js";
+import { FFI_WORDS, isNearFfi } from "../ffi/ffi-words.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { cStringsOf, type CStringUse } from "./uses.js";
 
@@ -21,7 +21,7 @@ export const crossingsOf = oncePerFile((analysis): Crossings => {
   const hasDeclared = settings.cStrings.length > 0 || types.mentions(MARK_WORDS, "dependencies");
   if (!hasDeclared && !isNearFfi(analysis)) return NO_CROSSINGS;
 
-  const isInFfiFile = isNearFfi(untyped);
+  const isInFfiFile = untyped.types.mentions(FFI_WORDS, "imports");
   const isWorthALook = (invocation: Invocation): boolean => hasDeclared || mayBeForeign(analysis, invocation);
   const nodes = source.calls.filter(
     (node) => mayPassString(node) && (isInFfiFile || isWorthALook(invocationOf(untyped, node))),

@@ -405,3 +405,13 @@ export function run(bytes: Uint8Array, promised: CString<Uint8Array>, text: stri
 `,
   { strict: true },
 );
+
+cases(
+  "a file that binds nothing, and only frees",
+  `
+import { decode, free } from "koffi";
+export function read(pointer) {
+  free(pointer);
+  return decode(pointer, "char", -1); // c-string-ownership
+}`,
+);
