@@ -11,8 +11,11 @@ export type Variable = TSESLint.Scope.Variable;
 /** After this many searches of the text, one walk is cheaper. */
 const MAX_SEARCHES = 24;
 
+/** What comes before the name of a property: a dot, a bracket or a quote, or a comment that hides it. */
+const AFTER_OBJECT = /(?<=(?:[.["']|\*\/)[\s(]*)/y;
+
 /** What follows the name of a property that is written to: the operator, or a cast or comment that hides it. */
-const MAY_BE_ASSIGNED = /(?:["']\s*\])?[\s)!]*(?:[-+*/%&|^<>?]*=(?!=)|\+\+|--|\/[/*]|\bas\b|\bsatisfies\b)/y;
+const MAY_BE_ASSIGNED = /["']?[\s)\]!]*(?:[-+*/%&|^<>?]*=(?!=)|\+\+|--|\/[/*]|\bas\b|\bsatisfies\b)/y;
 
 /** A parsed file: the one being linted, or one that it imports. Holds only what its own text decides. */
 export class Source {
@@ -57,11 +60,15 @@ export class Source {
     if (this.neverAssigned.has(key)) return false;
     if (!key || this.neverAssigned.size >= MAX_SEARCHES) return true;
     for (let at = this.text.indexOf(key); at !== -1; at = this.text.indexOf(key, at + 1)) {
-      const isProperty = ".[\"'".includes(this.text.charAt(at - 1));
-      if (isProperty && matchAt(MAY_BE_ASSIGNED, this.text, at + key.length)) return true;
+      if (matchAt(MAY_BE_ASSIGNED, this.text, at + key.length) && this.mayBeProperty(at)) return true;
     }
     this.neverAssigned.add(key);
     return false;
+  }
+
+  private mayBeProperty(offset: number): boolean {
+    AFTER_OBJECT.lastIndex = offset;
+    return AFTER_OBJECT.test(this.text);
   }
 
   textOf(node: Node): string {

@@ -44,3 +44,18 @@ it.for(HEADS)("the shortcuts change no report after %s", (head) => {
   expect(expected.length).toBeGreaterThan(0);
   expect(reports()).toEqual(expected);
 });
+
+// Each in a file of its own, since the text is searched for a write only until something makes the analysis walk the file.
+it.for([
+  "row[0] = 5;",
+  "row[ 0 ] = 5;",
+  "(row[(0)]) = 5;",
+  "row[/* first */ 0 /* cell */] = 5;",
+  "console['log'] = other;",
+  "console[('log')] = other;",
+  "console.\nlog\n= other;",
+])("the search of the text finds the write in %j", (write) => {
+  const code = (change: string) => `const row = ["word"]; ${change} console.log("%d", row[0]);`;
+  expect(lint(code(""))).toHaveLength(1);
+  expect(lint(code(write))).toEqual([]);
+});
