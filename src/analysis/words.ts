@@ -11,6 +11,10 @@ export function anyOf(words: readonly string[], pattern?: Words): Words {
   return { test: (text) => words.some((word) => text.includes(word)) && (pattern?.test(text) ?? true) };
 }
 
+export function anyPattern(...patterns: readonly RegExp[]): Words {
+  return { test: (text) => patterns.some((pattern) => pattern.test(text)) };
+}
+
 /** Each way to write a NUL in a literal, as part of a pattern. */
 export const NUL_ESCAPE = String.raw`\\(?:0|x00|u0000|u\{0+\})`;
 

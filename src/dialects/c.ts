@@ -3,10 +3,10 @@ import { printfTypes } from "./c-declared-types.js";
 import { INTEGER_LENGTHS } from "./c-lengths.js";
 import { misplacedPart, type AllowedParts } from "./c-parts.js";
 import { each, type Conversion, type Dialect } from "./dialect.js";
-import { given, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "./kinds.js";
+import { ARRAYS, given, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "./kinds.js";
 
 const OBJECTS: readonly Kind[] = ["function", "symbol", "date", "error", "promise", "object"];
-const NOT_NUMBERS = given([...STRINGS, ...OBJECTS, "array", "list"], "reads it as a number");
+const NOT_NUMBERS = given([...STRINGS, ...OBJECTS, ...ARRAYS], "reads it as a number");
 const ABSENT = given(["null", "undefined"], "has no value to print");
 
 const FLOATING: Conversion = {

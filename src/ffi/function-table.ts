@@ -14,8 +14,7 @@
 export const FUNCTION_TABLE: readonly (readonly [signature: string, names: string])[] = [
   // Memory
   ["_ -> owned libc", "malloc valloc"],
-  ["_ _ -> owned libc", "calloc"],
-  ["_ _ -> owned libc", "aligned_alloc memalign"],
+  ["_ _ -> owned libc", "calloc aligned_alloc memalign"],
   ["freed _ -> owned libc", "realloc"],
   ["freed _ _ -> owned libc", "reallocarray"],
   ["freed -> libc", "free"],

@@ -3,7 +3,7 @@ import { oncePerFile } from "../analysis/analysis.js";
 import { isExport } from "../analysis/origin.js";
 import { projectSearch } from "../analysis/project-search.js";
 import { originOf } from "../analysis/resolve.js";
-import { anyOf } from "../analysis/words.js";
+import { anyOf, anyPattern } from "../analysis/words.js";
 import { ANYTHING } from "../dialects/conversions.js";
 import { debug, debugFormatters } from "../dialects/debug.js";
 import { each, type Dialect } from "../dialects/dialect.js";
@@ -18,9 +18,7 @@ const WRITTEN_TO = new RegExp(String.raw`\bformatters\s*(${NEW_LETTER}|\[[^\]]+\
 const HANDED_ON = /(assign|definePropert\w+|extend|merge)\([^,;]{0,80}\bformatters\b/i;
 const RENAMED = /=\s*\w*debug\w*(\.default)?\.formatters\b(?![.[])/i;
 
-const ADDS_FORMATTERS = anyOf(["formatters"], {
-  test: (text) => [WRITTEN_TO, HANDED_ON, RENAMED].some((pattern) => pattern.test(text)),
-});
+const ADDS_FORMATTERS = anyOf(["formatters"], anyPattern(WRITTEN_TO, HANDED_ON, RENAMED));
 
 const presenceOnDisk = oncePerFile(projectSearch(ADDS_FORMATTERS));
 

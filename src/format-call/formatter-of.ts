@@ -61,6 +61,7 @@ function formatterOfOrigin(analysis: Analysis, callee: Origin, isArm = false): F
 }
 
 function foreignFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  // `foreignCallOf` asks this too, but to call it loads the code for C.
   const call = isNearFfi(analysis) ? foreignCallOf(analysis, invocation) : undefined;
   const format = call?.known?.format;
   if (!format) return undefined;

@@ -85,7 +85,7 @@ function narrowed(analysis: Analysis): CallNode[] | undefined {
   if (FUSSY_WORDS.test(source.text.slice(0, firstImport)) || FUSSY_WORDS.test(source.text.slice(lastImport))) {
     return undefined;
   }
-  const direct = imports.length > 0 ? directCallsOf(analysis, imports) : { settled: [], unsettled: [] };
+  const direct = directCallsOf(analysis, imports);
   const withPercent = direct && callsWithPercent(source, direct.settled);
   return withPercent && [...new Set([...direct.unsettled, ...withPercent, ...callsWithRest(source)])];
 }

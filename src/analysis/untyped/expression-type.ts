@@ -1,4 +1,4 @@
-import { STRINGS, type Kind } from "../../dialects/kinds.js";
+import { ARRAYS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import { memoized, type Analysis } from "../analysis.js";
 import {
   annotationOf,
@@ -127,7 +127,7 @@ function isTested(read: Node): boolean {
 function typeOfMember(analysis: Analysis, node: TSESTree.MemberExpression): ValueType {
   const key = keyOf(node);
   const object = typeOf(analysis, node.object);
-  if (key === "length" && isAlways(object, [...STRINGS, "array", "list"])) return only("number");
+  if (key === "length" && isAlways(object, [...STRINGS, ...ARRAYS])) return only("number");
   const { definition } = originOf(analysis, node);
   if (definition.type === AST.Literal || definition.type === AST.TemplateLiteral || isFunction(definition)) {
     // Text in a plain object may be replaced by code that is not in sight.

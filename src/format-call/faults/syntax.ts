@@ -31,8 +31,10 @@ function isLegible(call: FormatCall, branch: Branch): boolean {
   if (branch.errors.length === 0 && branch.strays.length === 0) return true;
   // Unknown text may finish a conversion, as in `"%" + width + "d"`.
   if (branch.hasHoles && UNFINISHED.test(branch.text.value.replaceAll("%%", ""))) return false;
-  return ![...branch.errors, ...branch.strays].some(
-    ({ text }) => mayBeCustomConversion(call.analysis, call.formatter, text) && isLeftOver(call, branch),
+  // Asked first, since the next question may search the disk.
+  if (!isLeftOver(call, branch)) return true;
+  return ![...branch.errors, ...branch.strays].some(({ text }) =>
+    mayBeCustomConversion(call.analysis, call.formatter, text),
   );
 }
 
