@@ -1,7 +1,6 @@
 import { STRINGS } from "../dialects/kinds.js";
 import { memoized, type Analysis } from "./analysis.js";
-import { AST, isFunction, keyOf, type FunctionNode, type Node, type TSESTree } from "./ast.js";
-import { soleReturn } from "./bindings.js";
+import { AST, keyOf, type Node, type TSESTree } from "./ast.js";
 import { elementsOf, typeOfArgument } from "./invocation.js";
 import {
   arrayVariant,
@@ -46,9 +45,7 @@ const typeOfCompound = memoized(
       case AST.ConditionalExpression:
         return union([typeOf(analysis, node.consequent), typeOf(analysis, node.alternate)]);
       default:
-        return isFunction(node) && !analysis.types.hasChecker
-          ? [functionVariant(analysis, node)]
-          : analysis.types.typeOf(analysis, node);
+        return analysis.types.typeOf(analysis, node);
     }
   },
   () => undefined,
@@ -81,15 +78,6 @@ function objectType(analysis: Analysis, node: TSESTree.ObjectExpression): ValueT
   };
   const kind = keys.some((key) => PRINTING_METHOD.test(key)) ? "printable" : "object";
   return [{ kind, property, keys: isClosed ? () => keys : undefined }];
-}
-
-function functionVariant(analysis: Analysis, fn: FunctionNode): Variant {
-  const returned = (): ValueType => {
-    if ("async" in fn && fn.async) return only("promise");
-    const value = fn.returnType?.typeAnnotation ?? soleReturn(analysis, fn);
-    return value && typeOf(analysis, value);
-  };
-  return { kind: "function", returned };
 }
 
 export function isString(analysis: Analysis, node: Node): boolean {

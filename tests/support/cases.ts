@@ -21,7 +21,7 @@ export function cases(title: string, code: string, { modes = ["untyped", "typed"
     const label = (index: number, rule: string, text?: string) =>
       `${lines[index].replace(MARK, "").trim()}  => ${rule}${text ? `: ${text}` : ""}`;
     const expected = marks.flatMap((mark, index) =>
-      mark && (!mark[1] || mode === "typed") ? label(index, mark[2], mark[3]) : [],
+      mark && (!mark[1] || mode.startsWith("typed")) ? label(index, mark[2], mark[3]) : [],
     );
 
     const messages = lint(code, { ...options, mode });

@@ -5,8 +5,11 @@ import ts from "typescript";
 import tseslint from "typescript-eslint";
 import printf from "../../src/index.js";
 
-/** `js` is ESLint's own parser; `untyped` and `typed` are typescript-eslint's, without and with a program. */
-export type Mode = "js" | "untyped" | "typed";
+/**
+ * `js` is ESLint's own parser; `untyped` and `typed` are typescript-eslint's, without and with a program.
+ * `typed-js` is a JavaScript file in a program.
+ */
+export type Mode = "js" | "untyped" | "typed" | "typed-js";
 
 export interface LintOptions {
   mode?: Mode;
@@ -50,13 +53,13 @@ function programOf(files: Record<string, string>) {
 }
 
 export function lint(code: string, { mode = "js", strict, settings, files }: LintOptions = {}) {
-  const name = mode === "js" ? "main.js" : "main.ts";
-  const programs = mode === "typed" ? [programOf({ ...files, [name]: code })] : undefined;
+  const name = mode.endsWith("js") ? "main.js" : "main.ts";
+  const programs = mode.startsWith("typed") ? [programOf({ ...files, [name]: code })] : undefined;
   const messages = new Linter({ cwd: PROJECT }).verify(
     code,
     [
       {
-        files: ["**/*.ts"],
+        files: [mode === "typed-js" ? "**/*.js" : "**/*.ts"],
         languageOptions: { parser: tseslint.parser, parserOptions: { programs, tsconfigRootDir: PROJECT } },
       },
       strict ? printf.configs.strict : printf.configs.recommended,

@@ -4,6 +4,8 @@ import { GLOBAL, moduleName } from "../origin.js";
 import type { LibraryPath } from "../type-info.js";
 import { isProjectFile, type Compiler } from "./compiler.js";
 
+const KEYWORD_VALUE = /^(null|undefined|true|false)$/;
+
 /** Follows imports and re-exports to the project's own declaration, or to the place where they leave the project. */
 export function declarationOf(compiler: Compiler, node: TypeScript.Node): TypeScript.Node | LibraryPath | undefined {
   const { ts, checker } = compiler;
@@ -42,7 +44,7 @@ function libraryImportedBy(compiler: Compiler, declaration: TypeScript.Declarati
   return { module: moduleName(specifier.text), path: name === "default" ? "" : `.${name}` };
 }
 
-/** The node to read on from. A property of an object literal counts only if it is a function: any other is just an example of its type. */
+/** The node to read on from. A primitive in an object literal is just an example of the property's type. */
 function valueOf({ ts }: Compiler, declaration: TypeScript.Declaration): TypeScript.Node | undefined {
   if (ts.isSourceFile(declaration)) return undefined;
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) return declaration.name;
@@ -59,7 +61,9 @@ function valueOf({ ts }: Compiler, declaration: TypeScript.Declaration): TypeScr
   }
   if (ts.isMethodDeclaration(declaration) || ts.isShorthandPropertyAssignment(declaration)) return declaration;
   if (ts.isPropertyAssignment(declaration)) {
-    return ts.isStringLiteralLike(declaration.initializer) ? undefined : declaration;
+    const isExample =
+      ts.isLiteralExpression(declaration.initializer) || KEYWORD_VALUE.test(declaration.initializer.getText());
+    return isExample ? undefined : declaration;
   }
   // CommonJS: `exports.name = value`.
   const assignment = ts.isBinaryExpression(declaration) ? declaration : declaration.parent;

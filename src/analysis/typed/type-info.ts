@@ -1,14 +1,20 @@
 import type TypeScript from "typescript";
-import type { Analysis } from "../analysis.js";
-import { AST, enclosingFunction, type Node } from "../ast.js";
-import { writesOf } from "../bindings.js";
+import { STRINGS, type Kind } from "../../dialects/kinds.js";
+import type { Node } from "../ast.js";
 import type { TypeInfo } from "../type-info.js";
+import { typeOfExpression } from "../untyped/expression-type.js";
+import { isAlways } from "../value-type.js";
 import type { Compiler } from "./compiler.js";
 import { declarationOf, libraryTypeOf } from "./declarations.js";
+import { isGuessed } from "./guesses.js";
+import { isJavaScript } from "./javascript.js";
 import { formatMarkOf, marksOfCall } from "./marks.js";
 import { namesNear, programMentions } from "./mentions.js";
+import { declarationIfSetElsewhere } from "./narrowing.js";
 import type { ProjectFiles } from "./project-files.js";
 import { valueTypeOf } from "./value-types.js";
+
+const PLAIN_KINDS: readonly Kind[] = [...STRINGS, "number", "fraction"];
 
 export function typedInfo(compiler: Compiler, files: ProjectFiles): TypeInfo {
   /** Nodes that a framework's parser made up have no counterpart. */
@@ -21,9 +27,12 @@ export function typedInfo(compiler: Compiler, files: ProjectFiles): TypeInfo {
   return {
     hasChecker: true,
     typeOf: (analysis, node) =>
-      ask(declarationIfSetElsewhere(analysis, node) ?? node, (counterpart) =>
-        valueTypeOf(compiler, typeAt(counterpart)),
-      ),
+      ask(declarationIfSetElsewhere(analysis, node) ?? node, (counterpart) => {
+        const type = valueTypeOf(compiler, typeAt(counterpart));
+        // Most values are text or numbers, which TypeScript code does not use as a stand-in for something else.
+        const isSettled = !isJavaScript(compiler, counterpart) && (!type || isAlways(type, PLAIN_KINDS));
+        return isSettled || !isGuessed(analysis, compiler, files, node) ? type : typeOfExpression(analysis, node);
+      }),
     declarationOf(node) {
       const declaration = ask(node, (counterpart) => declarationOf(compiler, counterpart));
       return declaration && "kind" in declaration ? files.fromTypeScript(declaration) : declaration;
@@ -49,26 +58,15 @@ export function typedInfo(compiler: Compiler, files: ProjectFiles): TypeInfo {
   };
 }
 
-/** The checker narrows a variable to its last assignment even when a callback may have set it since. */
-function declarationIfSetElsewhere(analysis: Analysis, node: Node): Node | undefined {
-  const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
-  const [declared] = variable?.identifiers ?? [];
-  if (!variable || !declared) return undefined;
-  const { parent } = declared;
-  if (parent.type === AST.VariableDeclarator && parent.parent.kind === "const") return undefined;
-  const home = enclosingFunction(declared);
-  return writesOf(variable).some((write) => enclosingFunction(write) !== home) ? declared : undefined;
-}
-
-function mayBeVariadic({ ts }: Compiler, callee: TypeScript.Type): boolean {
+function mayBeVariadic(compiler: Compiler, callee: TypeScript.Type): boolean {
+  const { ts } = compiler;
   if (callee.flags & ts.TypeFlags.Any) return true;
   const type = callee.getNonNullableType();
   const takesList = ({ declaration }: TypeScript.Signature): boolean => {
     if (!declaration || ts.isJSDocSignature(declaration)) return false;
     const [second, last] = [declaration.parameters[1], declaration.parameters.at(-1)];
     if (last?.dotDotDotToken) return true;
-    const isJavaScript = /\.[cm]?jsx?$/.test(declaration.getSourceFile().fileName);
-    if (isJavaScript) return second !== undefined || /\barguments\b/.test(declaration.getText());
+    if (isJavaScript(compiler, declaration)) return second !== undefined || /\barguments\b/.test(declaration.getText());
     return second !== undefined && /\]$|Array</.test(last?.getText() ?? "");
   };
   return [...type.getCallSignatures(), ...type.getConstructSignatures()].some(takesList);

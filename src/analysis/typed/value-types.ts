@@ -12,6 +12,7 @@ import {
   type Variant,
 } from "../value-type.js";
 import type { Compiler } from "./compiler.js";
+import { isJavaScript, isUndocumentedValue } from "./javascript.js";
 
 type Type = TypeScript.Type;
 
@@ -69,15 +70,15 @@ function objectVariant(compiler: Compiler, type: Type): Variant | undefined {
   // A plain JavaScript object gains properties that its type never shows.
   const isOpen =
     isIndexed ||
-    (type.symbol as TypeScript.Symbol | undefined)?.declarations?.some((node) =>
-      /\.[cm]?jsx?$/.test(node.getSourceFile().fileName),
-    );
+    (type.symbol as TypeScript.Symbol | undefined)?.declarations?.some((node) => isJavaScript(compiler, node));
   return {
     kind: globalKind(compiler, type) ?? (choosesItsText || type.getNumberIndexType() ? "printable" : kindByShape(type)),
     keys: isOpen ? undefined : () => names,
     property(name) {
       const property = type.getProperty(name);
-      return property && valueTypeOf(compiler, checker.getTypeOfSymbol(property));
+      return property && !isUndocumentedValue(compiler, property)
+        ? valueTypeOf(compiler, checker.getTypeOfSymbol(property))
+        : undefined;
     },
   };
 }

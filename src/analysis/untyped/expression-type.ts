@@ -5,15 +5,17 @@ import {
   AST,
   isClass,
   isFunction,
+  isNullish,
   keyOf,
   methodCallOf,
   unwrap,
   withWrappers,
   type CallNode,
+  type FunctionNode,
   type Node,
   type TSESTree,
 } from "../ast.js";
-import { declaredParameter, readsOf } from "../bindings.js";
+import { declaredParameter, readsOf, soleReturn } from "../bindings.js";
 import { globalName } from "../origin.js";
 import { originOf } from "../resolve.js";
 import { typeOf } from "../type-of.js";
@@ -35,7 +37,7 @@ export function typeOfExpression(analysis: Analysis, node: Node): ValueType {
   switch (node.type) {
     case AST.TSAsExpression:
     case AST.TSTypeAssertion:
-      return analysis.source.textOf(node.typeAnnotation) === "const"
+      return analysis.sourceOf(node).textOf(node.typeAnnotation) === "const"
         ? typeOf(analysis, node.expression)
         : typeOfAnnotation(analysis, node.typeAnnotation);
     case AST.TSNonNullExpression:
@@ -56,9 +58,20 @@ export function typeOfExpression(analysis: Analysis, node: Node): ValueType {
     case AST.MemberExpression:
       return typeOfMember(analysis, node);
     default:
+      if (isFunction(node)) return [functionVariant(analysis, node)];
       if (isClass(node)) return only("function");
       return unwrap(node) === node ? typeOfAnnotation(analysis, node) : typeOf(analysis, unwrap(node));
   }
+}
+
+function functionVariant(analysis: Analysis, fn: FunctionNode): Variant {
+  const returned = (): ValueType => {
+    if ("async" in fn && fn.async) return only("promise");
+    const value = fn.returnType?.typeAnnotation ?? soleReturn(analysis, fn);
+    // A method that only returns null is there to be overridden.
+    return value && !isNullish(value) ? typeOf(analysis, value) : undefined;
+  };
+  return { kind: "function", returned };
 }
 
 function typeOfUnary(analysis: Analysis, { operator, argument }: TSESTree.UnaryExpression): ValueType {
@@ -129,7 +142,9 @@ function typeOfMember(analysis: Analysis, node: TSESTree.MemberExpression): Valu
   const object = typeOf(analysis, node.object);
   if (key === "length" && isAlways(object, [...STRINGS, ...ARRAYS])) return only("number");
   const { definition } = originOf(analysis, node);
-  if (definition.type === AST.Literal || definition.type === AST.TemplateLiteral || isFunction(definition)) {
+  // Like a null, a `false` may stand for "none yet" until other code sets the property.
+  const isValue = definition.type === AST.Literal && definition.raw !== "false" && !isNullish(definition);
+  if (isValue || definition.type === AST.TemplateLiteral || isFunction(definition)) {
     // Text in a plain object may be replaced by code that is not in sight.
     const isFixed =
       definition.parent.type !== AST.Property || withWrappers(definition.parent.parent) !== definition.parent.parent;
@@ -145,9 +160,12 @@ function typeOfMember(analysis: Analysis, node: TSESTree.MemberExpression): Valu
 function typeOfDefinition(analysis: Analysis, name: TSESTree.Identifier): ValueType {
   const { definition } = originOf(analysis, name);
   if (definition.type === AST.Identifier && !annotationOf(definition)) return undefined;
+  if (definition.parent?.type === AST.ImportDeclaration) return undefined;
   const written = definition.type === AST.Identifier || isFunction(definition) ? definition : withWrappers(definition);
   const isUnchanged =
     written.parent?.type === AST.VariableDeclarator &&
+    written.parent.id === name &&
+    written.parent.parent.parent.type !== AST.ExportNamedDeclaration &&
     readsOf(analysis, name).length === 1 &&
     definition.type === AST.ObjectExpression;
   const type = typeOf(analysis, written);
