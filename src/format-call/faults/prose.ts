@@ -15,7 +15,9 @@ export function hasForeignConversions({ strays, text }: Pick<Branch, "strays" | 
 /** Whether a conversion may be there by chance, or as an example: `like '%foo'`, `date +%s`, `%d0%b0`. */
 export function readsAsProse(branch: Pick<Branch, "strays" | "text">, { start, end }: Span): boolean {
   const { value } = branch.text;
-  if (runsIntoWord(value, end)) return true;
+  // In styled text, each `%c` stands right before the word that it styles.
+  const isStyle = start > 0 && value.startsWith("%c") && value.slice(start, end) === "%c";
+  if (!isStyle && runsIntoWord(value, end)) return true;
   return (
     /\d$|(^|\s)\+$|--[\w-]+=["']?$/.test(value.slice(Math.max(0, start - LOOK_AROUND), start)) ||
     hasForeignConversions(branch)
