@@ -16,6 +16,8 @@ export function followed(analysis: Analysis, node: Node, soFar: Origin): Origin 
   const declaration = analysis.types.declarationOf(node);
   if (!declaration) return soFar;
   if ("module" in declaration && "path" in declaration) {
+    // The file's own way into a library is the more exact: it has the subpath and the namespaces.
+    if (soFar.kind === "external" && `${soFar.module}/`.startsWith(`${declaration.module}/`)) return soFar;
     return external(declaration.module, declaration.path, soFar.definition);
   }
   const origin = originOfDeclaration(analysis, declaration);

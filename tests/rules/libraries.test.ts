@@ -194,3 +194,35 @@ format(__("%s of %d"), "a", 1);
 `,
   { strict: true, modes: ["js"] },
 );
+
+cases(
+  "a function that a library gathers from its own files, read from the whole module",
+  `
+import * as i18n from "@wordpress/i18n";
+const required = require("@wordpress/i18n");
+i18n.sprintf(i18n.__("Go to %s")); // argument-count
+(0, required.sprintf)((0, required.__)("Go to %s")); // argument-count
+i18n.sprintf(i18n.__("Go to %s"), "top");
+`,
+  { modes: ["js", "typed", "typed-js"] },
+);
+
+cases(
+  "a function that a library gathers from its own files, through a barrel",
+  `
+import { __, sprintf } from "./i18n.js";
+sprintf(__("Go to %s")); // typed argument-count
+sprintf(__("Go to %s"), "top");
+`,
+  { files: { "i18n.ts": 'export * from "@wordpress/i18n";' } },
+);
+
+cases(
+  "a style runs into the word that it styles",
+  `
+console.log("%cDocs: %chttps://example.com", "font-weight: bold"); // argument-count: %c
+console.log("%cDocs: %chttps://example.com", "font-weight: bold", "");
+console.log("%s like '%cat%'", "name");
+`,
+  { modes: ["js"] },
+);

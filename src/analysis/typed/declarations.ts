@@ -40,6 +40,9 @@ function libraryImportedBy(compiler: Compiler, declaration: TypeScript.Declarati
   const target = checker.getSymbolAtLocation(specifier)?.valueDeclaration;
   if (target && ts.isSourceFile(target) && isProjectFile(compiler, target)) return undefined;
   const isNamed = ts.isImportSpecifier(declaration) || ts.isExportSpecifier(declaration);
+  // A library's own files have no name outside it, so what it gathers from them goes by the library's.
+  const library = specifier.text.startsWith(".") ? moduleDeclaring(compiler, declaration) : undefined;
+  if (library && library !== GLOBAL && isNamed) return { module: library, path: `.${declaration.name.text}` };
   const name = isNamed ? (declaration.propertyName ?? declaration.name).text : "default";
   return { module: moduleName(specifier.text), path: name === "default" ? "" : `.${name}` };
 }
