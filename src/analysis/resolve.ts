@@ -137,8 +137,19 @@ function originOfWrites(analysis: Analysis, writes: readonly Node[]): Origin | u
   const sole = soleValue(writes, assignedTo);
   if (sole) return originOfWrite(analysis, sole);
   const [first, ...later] = writes;
-  const origin = first && later.every(isPolyfill) ? originOfWrite(analysis, first) : undefined;
+  const origin =
+    first && later.every((write) => isPolyfill(write) || isRewrapped(write))
+      ? originOfWrite(analysis, first)
+      : undefined;
   return origin?.kind === "external" ? origin : undefined;
+}
+
+/** `name = __toESM(name)`, which a bundler puts after a `require`. */
+function isRewrapped(write: Node): boolean {
+  const value = assignedTo(write);
+  if (value?.type !== AST.CallExpression || !INTEROP_HELPER.test(lastNameOf(value.callee) ?? "")) return false;
+  const [wrapped] = value.arguments;
+  return wrapped?.type === AST.Identifier && wrapped.name === lastNameOf(write);
 }
 
 function originOfWrite(analysis: Analysis, target: Node): Origin {

@@ -204,3 +204,15 @@ console.log(Text.Joined, 1); // typed argument-count
     },
   },
 );
+
+cases(
+  "a module that a bundler wraps after requiring it",
+  `
+let debug = require("debug"), other = require("debug");
+debug = runtime.__toESM(debug);
+other = runtime.__toESM(replacement);
+(0, debug.default)("app")("%s of %s", 1); // argument-count
+(0, other.default)("app")("%s of %s", 1);
+`,
+  { modes: ["js"] },
+);
