@@ -52,6 +52,11 @@ function placesWhere(test: (use: Variable["references"][number]) => boolean): (v
 
 export const writesOf = placesWhere((use) => use.isWrite());
 
+/** Whether a variable is written anywhere but at the name that declares it. */
+export function isReassigned(variable: Variable, declared: Node | undefined = variable.identifiers[0]): boolean {
+  return writesOf(variable).some((write) => write !== declared);
+}
+
 const readsOfVariable = placesWhere((use) => use.isRead());
 
 /** What each write of a `var`, `let` or `const` stores or adds; the write itself where there is no such expression. */

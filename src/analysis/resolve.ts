@@ -14,7 +14,15 @@ import {
   type Node,
   type TSESTree,
 } from "./ast.js";
-import { assignedTo, declaredParameter, patternPath, soleReturn, soleValue, writesOf } from "./bindings.js";
+import {
+  assignedTo,
+  declaredParameter,
+  isReassigned,
+  patternPath,
+  soleReturn,
+  soleValue,
+  writesOf,
+} from "./bindings.js";
 import { originOfType } from "./declared-origin.js";
 import { followed } from "./followed.js";
 import { memberOf } from "./members.js";
@@ -82,13 +90,19 @@ function computedKeyOf(analysis: Analysis, { property, object }: TSESTree.Member
   return keys?.length === 1 || keys?.every((key) => LOG_LEVEL.test(key)) ? keys[0] || undefined : undefined;
 }
 
+function moduleWrappedBy(call: CallNode): Node | undefined {
+  const [first] = call.arguments;
+  return first && INTEROP_HELPER.test(lastNameOf(call.callee) ?? "") ? first : undefined;
+}
+
 function resultOf(analysis: Analysis, call: CallNode): Origin {
   const [first] = call.arguments;
   const method = methodCallOf(call);
   if (method?.name === "bind") {
     return { kind: "bound", target: method.object, leading: call.arguments.slice(1), definition: call };
   }
-  if (first && INTEROP_HELPER.test(lastNameOf(call.callee) ?? "")) return originOf(analysis, first);
+  const wrapped = moduleWrappedBy(call);
+  if (wrapped) return originOf(analysis, wrapped);
 
   const callee = originOf(analysis, call.callee);
   if (callee.kind === "external") {
@@ -123,7 +137,7 @@ const originOfVariable = memoized(
       const origin = originOfWrites(analysis, writes) ?? opaque(name);
       return origin.kind === "opaque" ? originOfType(analysis, annotationOf(name), origin.definition) : origin;
     }
-    if (writes.some((write) => write !== name)) {
+    if (isReassigned(variable, name)) {
       return originOfType(analysis, annotationOf(name), writes.at(-1) ?? name);
     }
     if ("id" in declaration && declaration.id === name) return local(declaration);
@@ -147,8 +161,7 @@ function originOfWrites(analysis: Analysis, writes: readonly Node[]): Origin | u
 /** `name = __toESM(name)`, which a bundler puts after a `require`. */
 function isRewrapped(write: Node): boolean {
   const value = assignedTo(write);
-  if (value?.type !== AST.CallExpression || !INTEROP_HELPER.test(lastNameOf(value.callee) ?? "")) return false;
-  const [wrapped] = value.arguments;
+  const wrapped = value?.type === AST.CallExpression ? moduleWrappedBy(value) : undefined;
   return wrapped?.type === AST.Identifier && wrapped.name === lastNameOf(write);
 }
 

@@ -11,7 +11,7 @@ import {
   type Node,
   type TSESTree,
 } from "../analysis/ast.js";
-import { declaredParameter, readsOf, writesOf, type Parameter } from "../analysis/bindings.js";
+import { declaredParameter, isReassigned, readsOf, type Parameter } from "../analysis/bindings.js";
 import { MAX_DEPTH } from "../analysis/limits.js";
 import { numberOf } from "../analysis/number.js";
 import { definitionOf } from "../analysis/resolve.js";
@@ -85,7 +85,7 @@ export function otherUsesOf(analysis: Analysis, { names }: Forwarded, calls: rea
   const copies = names.map((name) => definitionOf(analysis, name));
   for (const name of names) {
     const variable = analysis.variableOf(name);
-    if (variable && writesOf(variable).some((write) => write !== variable.identifiers[0])) uses.add("changes");
+    if (variable && isReassigned(variable)) uses.add("changes");
     for (const read of readsOf(analysis, name)) {
       const use = useOf(withWrappers(read));
       const isHandedOn = names.includes(read as TSESTree.Identifier) || copies.some((copy) => isWithin(read, copy));

@@ -22,11 +22,20 @@ export function declarationOf(compiler: Compiler, node: TypeScript.Node): TypeSc
     : undefined;
 }
 
-function symbolOf({ ts, checker }: Compiler, node: TypeScript.Node): TypeScript.Symbol | undefined {
+function symbolOf(compiler: Compiler, node: TypeScript.Node): TypeScript.Symbol | undefined {
+  const { ts, checker } = compiler;
   const { parent } = node;
   const symbol = checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? node.argumentExpression : node);
   if (!ts.isBindingElement(parent) || (symbol && symbol.flags & ts.SymbolFlags.Alias)) return symbol;
-  return checker.getTypeAtLocation(parent.parent).getProperty((parent.propertyName ?? parent.name).getText());
+  return propertyBoundBy(compiler, parent);
+}
+
+/** The property that `const { name } = object` reads. */
+export function propertyBoundBy(
+  { checker }: Compiler,
+  element: TypeScript.BindingElement,
+): TypeScript.Symbol | undefined {
+  return checker.getTypeAtLocation(element.parent).getProperty((element.propertyName ?? element.name).getText());
 }
 
 function libraryImportedBy(compiler: Compiler, declaration: TypeScript.Declaration): LibraryPath | undefined {

@@ -1,9 +1,10 @@
 import type TypeScript from "typescript";
 import type { Analysis } from "../analysis.js";
 import { annotationOf, AST, isCall, isFunction, isNullish, unwrap, type Node, type TSESTree } from "../ast.js";
-import { patternPath, writesOf } from "../bindings.js";
+import { isReassigned, patternPath } from "../bindings.js";
 import { MAX_DEPTH } from "../limits.js";
 import type { Compiler } from "./compiler.js";
+import { propertyBoundBy } from "./declarations.js";
 import { isJavaScript, isUndocumented, isUndocumentedValue } from "./javascript.js";
 import { declarationIfSetElsewhere, mayBeStale } from "./narrowing.js";
 import type { ProjectFiles } from "./project-files.js";
@@ -81,13 +82,13 @@ function groundsOfName(
 
   const declarator = definition.node.type === AST.VariableDeclarator ? definition.node : undefined;
   if (isJavaScript(compiler, counterpart)) {
-    const isReassigned = writesOf(variable).some((write) => write !== definition.name);
     // A parameter's JSDoc says what is passed, not what the function makes of it.
-    if (!lacksDocType) return isReassigned && !declarator ? "guess" : [];
-    if (isReassigned || hasDefault(definition.name)) return "guess";
+    if (!lacksDocType) return isReassigned(variable) && !declarator ? "guess" : [];
+    if (isReassigned(variable) || hasDefault(definition.name)) return "guess";
   }
   if (!declarator || annotationOf(declarator.id)) return [];
-  const property = propertyBoundBy(compiler, symbol);
+  const element = symbol.valueDeclaration;
+  const property = element && ts.isBindingElement(element) ? propertyBoundBy(compiler, element) : undefined;
   if (property && mayBeStale(analysis, compiler, definition.name, counterpart, property)) return "guess";
   const loop = declarator.parent.parent;
   return declarator.init ? [declarator.init] : loop.type === AST.ForOfStatement ? [loop.right] : [];
@@ -95,15 +96,6 @@ function groundsOfName(
 
 function hasDefault(name: Node): boolean {
   return (patternPath(name)?.pattern ?? name).parent?.type === AST.AssignmentPattern;
-}
-
-/** The property that `const { name } = object` reads. */
-function propertyBoundBy(
-  { ts, checker }: Compiler,
-  { valueDeclaration: element }: TypeScript.Symbol,
-): TypeScript.Symbol | undefined {
-  if (!element || !ts.isBindingElement(element)) return undefined;
-  return checker.getTypeAtLocation(element.parent).getProperty((element.propertyName ?? element.name).getText());
 }
 
 /** As `useState(null)` is. */
