@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { matchAt } from "../format-parser/read-directive.js";
 import { enclosingFunction, type CallNode, type Node, type TSESTree } from "./ast.js";
-import { append } from "./collections.js";
+import { append, lastStartingBy } from "./collections.js";
 import { ANY_KEY, indexOf, type Index, type MemberWrite } from "./source-index.js";
 import { nodeAt, walk, type Visitor, type VisitorKeys } from "./traversal.js";
 
@@ -21,6 +21,7 @@ const MAY_BE_ASSIGNED = /["']?[\s)\]!]*(?:[-+*/%&|^<>?]*=(?!=)|\+\+|--|\/[/*]|\b
 export class Source {
   private cachedIndex: Index | undefined;
   private readonly neverAssigned = new Set<string>();
+  private callsInOrder: readonly CallNode[] | undefined;
   private callsByFunction: Map<Node | undefined, CallNode[]> | undefined;
   private returnsByFunction: Map<Node | undefined, TSESTree.ReturnStatement[]> | undefined;
 
@@ -44,6 +45,16 @@ export class Source {
   /** The calls that `fn` makes itself, not through a function nested in it. */
   callsIn(fn: Node): readonly CallNode[] {
     return (this.callsByFunction ??= byFunction(this.index.calls)).get(fn) ?? [];
+  }
+
+  /** Whether a whole call stands after `start` and ends by `end`. */
+  hasCallBetween(start: number, end: number): boolean {
+    const calls = (this.callsInOrder ??= this.calls.toSorted((left, right) => left.range[0] - right.range[0]));
+    let at = lastStartingBy(start, calls.length, (index) => calls[index]?.range[0] ?? 0);
+    for (let call = calls[at]; call && call.range[0] < end; call = calls[++at]) {
+      if (call.range[0] > start && call.range[1] <= end) return true;
+    }
+    return false;
   }
 
   returnsIn(fn: Node): readonly TSESTree.ReturnStatement[] {

@@ -30,8 +30,5 @@ export function mayBeStale(
   const [end] = read.range;
   const firstMention = source.text.indexOf(`.${property.name}`, start);
   if (firstMention === -1) return false;
-  return (
-    /\b(await|yield)\b/.test(source.text.slice(firstMention, end)) ||
-    source.calls.some(({ range }) => range[0] > firstMention && range[1] <= end)
-  );
+  return source.hasCallBetween(firstMention, end) || /\b(await|yield)\b/.test(source.text.slice(firstMention, end));
 }
