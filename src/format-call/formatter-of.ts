@@ -9,7 +9,6 @@ import { originOf } from "../analysis/resolve.js";
 import { c } from "../dialects/c.js";
 import { DIALECTS } from "../dialects/registry.js";
 import { scanf } from "../dialects/scanf.js";
-import { isNearFfi } from "../ffi/ffi-words.js";
 import { foreignCallOf } from "../ffi/foreign-call.js";
 import type { Formatter } from "./formatter.js";
 import { formatterByType, libraryFormatter } from "./library-formatter.js";
@@ -61,8 +60,7 @@ function formatterOfOrigin(analysis: Analysis, callee: Origin, isArm = false): F
 }
 
 function foreignFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
-  // `foreignCallOf` asks this too, but to call it loads the code for C.
-  const call = isNearFfi(analysis) ? foreignCallOf(analysis, invocation) : undefined;
+  const call = foreignCallOf(analysis, invocation);
   const format = call?.known?.format;
   if (!format) return undefined;
   return {

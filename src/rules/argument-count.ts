@@ -4,7 +4,6 @@ import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import { repairCount } from "../repairs/argument-count.js";
-import { COUNT_REPAIRS } from "../repairs/messages.js";
 import { insertAt } from "../repairs/repair.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf, rangeInFormat, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
@@ -33,7 +32,10 @@ export default createRule({
       forgottenSpread:
         "`{{name}}` is passed as one array, so the first conversion gets all of it and the others get nothing.",
       spread: "Pass `...{{name}}`.",
-      ...COUNT_REPAIRS,
+      addConversion: 'Add "{{conversion}}" to the format.',
+      moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
+      useName: 'Use "{{key}}".',
+      doublePercent: 'Write "%%" for a percent sign.',
     },
   },
   create: (context) =>

@@ -2,7 +2,6 @@ import { typeFaults } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import { repairType } from "../repairs/argument-types.js";
-import { TYPE_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { KIND_NOUNS, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
 
@@ -16,7 +15,8 @@ export default createRule({
     messages: {
       misfit:
         'Format needs "{{needs}}" but the arguments give "{{gives}}": "{{text}}" {{gets}} {{type}}, and {{outcome}}.',
-      ...TYPE_REPAIRS,
+      changeConversion: 'Use "{{conversion}}".',
+      callFunction: "Call the function, and print its result.",
     },
   },
   create: (context) =>

@@ -2,7 +2,6 @@ import type { Analysis } from "../analysis/analysis.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { lengthFaults, type LengthFault } from "../c-string/length.js";
 import { addRoom, countBytes } from "../repairs/c-strings.js";
-import { LENGTH_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
 
@@ -17,15 +16,14 @@ export default createRule({
       noRoom:
         "This size leaves no room for the NUL that ends the text: the text is cut short, or written past the end.",
       pastEnd: "This length is {{over}} more than the buffer holds, so C {{verb}} past its end.",
-      ...LENGTH_REPAIRS,
+      countBytes: "Use `{{code}}`.",
+      addRoom: "Add 1 for the NUL.",
     },
   },
   create: (context) =>
-    onAnalysis(context, (analysis) => {
-      const crossings = crossingsOf(analysis);
-      const isCrossed = crossings.calls.length + crossings.strings.length > 0;
-      return isCrossed ? lengthFaults(analysis, crossings).map((fault) => worded(analysis, fault)) : [];
-    }),
+    onAnalysis(context, (analysis) =>
+      lengthFaults(analysis, crossingsOf(analysis)).map((fault) => worded(analysis, fault)),
+    ),
 });
 
 function worded(analysis: Analysis, fault: LengthFault): Finding {

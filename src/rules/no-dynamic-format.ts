@@ -4,7 +4,6 @@ import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import { moveBehindConversion } from "../repairs/dynamic-text.js";
-import { DYNAMIC_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
 
@@ -17,7 +16,7 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       dynamic: '`{{code}}` becomes part of the format, so a "%" in it is read as a conversion and {{outcome}}.',
-      ...DYNAMIC_REPAIRS,
+      moveBehind: 'Pass the text as an argument for "%s".',
     },
   },
   create: (context) =>

@@ -1,6 +1,5 @@
 import { reportRange } from "../analysis/source-range.js";
 import { ignoredFormatsOf } from "../format-call/faults/ignored.js";
-import { TEMPLATE_REPAIRS } from "../repairs/messages.js";
 import { toTemplateLiteral } from "../repairs/template-literal.js";
 import { createRule, onAnalysis } from "../reporting/create-rule.js";
 
@@ -12,7 +11,7 @@ export default createRule({
     schema: [],
     messages: {
       ignored: '"{{text}}" is printed as it stands and its argument is lost: {{because}}.',
-      ...TEMPLATE_REPAIRS,
+      useTemplate: "Use a template literal.",
     },
   },
   create: (context) =>

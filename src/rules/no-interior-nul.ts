@@ -5,7 +5,6 @@ import { crossingsOf } from "../c-string/crossings.js";
 import { interiorNul, looseGuard } from "../c-string/interior-nul.js";
 import type { CStringUse } from "../c-string/uses.js";
 import { exactGuard } from "../repairs/c-strings.js";
-import { GUARD_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf, shortened } from "../reporting/wording.js";
 
@@ -19,7 +18,7 @@ export default createRule({
       interior: "The NUL at byte {{byte}} ends this C string early: {{callee}} sees only {{seen}}.",
       looseGuard:
         '`{{code}}` does not tell a terminator from a NUL inside the text: "a\\0b\\0" gets through, and {{callee}} sees only "a".',
-      ...GUARD_REPAIRS,
+      exactGuard: "Compare the index of the first NUL with the last index.",
     },
   },
   create: (context) =>

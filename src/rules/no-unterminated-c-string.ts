@@ -2,7 +2,6 @@ import { isWithin } from "../analysis/ast.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { unterminated } from "../c-string/terminator.js";
 import { addTerminator } from "../repairs/c-strings.js";
-import { TERMINATOR_REPAIRS } from "../repairs/messages.js";
 import { createRule, onAnalysis, strictSchema } from "../reporting/create-rule.js";
 import { rangeInCall } from "../reporting/wording.js";
 
@@ -17,7 +16,7 @@ export default createRule({
     messages: {
       unterminated: "{{callee}} reads up to a NUL, and these bytes have none: it reads on past their end.",
       unproved: "{{callee}} reads up to a NUL, and nothing shows that these bytes have one.",
-      ...TERMINATOR_REPAIRS,
+      addTerminator: "Add a NUL at the end.",
     },
   },
   create: (context) =>

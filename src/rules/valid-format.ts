@@ -4,7 +4,6 @@ import { syntaxFaults } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import type { Effect } from "../format-parser/grammar.js";
-import { SYNTAX_REPAIRS } from "../repairs/messages.js";
 import { repairSyntax } from "../repairs/syntax.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { rangeInFormat, shortened } from "../reporting/wording.js";
@@ -27,7 +26,9 @@ export default createRule({
     messages: {
       invalid: 'In the {{dialect}} dialect, "{{text}}" {{problem}}',
       badTag: "{{problem}}",
-      ...SYNTAX_REPAIRS,
+      roundFirst: 'Round the argument with toFixed({{digits}}) and print it with "%s".',
+      doublePercent: 'Write "%%" for a percent sign.',
+      changeConversion: 'Use "{{conversion}}".',
     },
   },
   create: (context) =>

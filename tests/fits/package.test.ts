@@ -58,15 +58,3 @@ describe.each([
     });
   });
 });
-
-test.for([
-  { code: "console.log(total);", chunks: ["core", "index"] },
-  { code: "console.log('%d of %s', 1, 2); report('%s', 1);", chunks: ["core", "formats", "index"] },
-])("linting $code loads only the code that it needs", async ({ code, chunks }) => {
-  const loaded = await new Project("no-typescript", {}).evaluate(
-    "probe.cjs",
-    `new (require("eslint").Linter)().verify(${JSON.stringify(code)}, require("eslint-plugin-printf").configs.recommended);
-    console.log(JSON.stringify(Object.keys(require.cache).flatMap((path) => /printf.dist.chunks.(\\w+)/.exec(path)?.[1] ?? []).sort()));`,
-  );
-  expect(loaded).toEqual(chunks);
-});

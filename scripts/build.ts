@@ -1,8 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { buildSync } from "esbuild";
 import ts from "typescript";
-import { bundle } from "./bundle.js";
-import { chunkEntries } from "./chunks.js";
 
 /** The files that the public types reach. */
 const TYPED = ["index", "parse-format", "types", "format-parser/grammar", "format-parser/parsed-format"];
@@ -12,10 +11,23 @@ function write(path: string, text: string): void {
   writeFileSync(`dist/${path}`, `${text.trim()}\n`);
 }
 
+function bundle(entry: string, outfile: string): void {
+  buildSync({
+    entryPoints: [`src/${entry}`],
+    outfile: `dist/${outfile}`,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    target: "node20",
+    // The bundle is CommonJS, and `createRequire` takes a file name as well as a URL.
+    define: { "import.meta.url": "__filename" },
+  });
+}
+
 rmSync("dist", { recursive: true, force: true });
 write("package.json", '{ "type": "commonjs" }');
-for (const [chunk, entry] of chunkEntries()) write(`chunks/${chunk}.js`, await bundle(entry, chunk));
-write("parse-format.js", await bundle('export * from "./parse-format.js";'));
+bundle("index.ts", "plugin.js");
+bundle("parse-format.ts", "parse-format.js");
 write("types.js", '"use strict";');
 for (const name of TYPED) {
   write(`types/${name}.d.ts`, ts.transpileDeclaration(readFileSync(`src/${name}.ts`, "utf8"), {}).outputText);
@@ -24,7 +36,7 @@ for (const name of TYPED) {
 // Both module systems must get the same object, or ESLint sees two plugins with one name.
 const KEYS = ["meta", "rules", "languages", "configs"];
 const DECLARATION = 'import type { Plugin } from "./types/index.js";\ndeclare const plugin: Plugin;';
-write("index.js", 'module.exports = require("./chunks/index.js").default;');
+write("index.js", 'module.exports = require("./plugin.js").default;');
 write("index.d.ts", `${DECLARATION}\nexport = plugin;`);
 write(
   "index.mjs",
