@@ -33,6 +33,8 @@ it("imports run one way", () => {
     "format-call",
     "ffi",
     "analysis",
+    "project",
+    "syntax",
     "catalog",
     "dialects",
     "format-parser",

@@ -1,8 +1,8 @@
-import type { Node, TSESTree } from "./ast.js";
+import type { Node, TSESTree } from "../syntax/ast.js";
+import type { Source, Variable } from "../syntax/source.js";
 import { MAX_DEPTH } from "./limits.js";
 import type { Settings } from "./settings.js";
-import type { Source, Variable } from "./source.js";
-import type { TypeInfo } from "./type-info.js";
+import type { TypeInfo } from "./types/type-info.js";
 
 let queryCount = 0;
 

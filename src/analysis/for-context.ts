@@ -1,11 +1,11 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { ProjectFiles } from "../project/program-files.js";
+import { Source } from "../syntax/source.js";
 import { Analysis } from "./analysis.js";
 import { readSettings } from "./settings.js";
-import { Source } from "./source.js";
-import { apiThatMade } from "./typed/compiler.js";
-import { ProjectFiles } from "./typed/project-files.js";
-import { typedInfo } from "./typed/type-info.js";
-import { untypedInfo } from "./untyped/type-info.js";
+import { apiThatMade } from "./types/checker/compiler.js";
+import { typedInfo } from "./types/checker/type-info.js";
+import { untypedInfo } from "./types/syntactic/type-info.js";
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 

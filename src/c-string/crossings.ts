@@ -1,10 +1,10 @@
 import { oncePerFile } from "../analysis/analysis.js";
-import { isFunction, lastNameOf, type CallNode } from "../analysis/ast.js";
-import { MARK_WORDS } from "../analysis/declared.js";
-import { invocationOf, type Invocation } from "../analysis/invocation.js";
+import { invocationOf, type Invocation } from "../analysis/calls/invocation.js";
+import { MARK_WORDS } from "../analysis/marks/marks-of.js";
 import { mayBeForeign } from "../ffi/candidates.js";
 import { FFI_WORDS, isNearFfi } from "../ffi/ffi-words.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
+import { isFunction, lastNameOf, type CallNode } from "../syntax/ast.js";
 import { cStringsOf, type CStringUse } from "./uses.js";
 
 /** All in a file that crosses into C. */

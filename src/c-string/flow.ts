@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Node } from "../analysis/ast.js";
-import { append } from "../analysis/collections.js";
+import type { Node } from "../syntax/ast.js";
+import { append } from "../syntax/collections.js";
 
 type Segment = TSESLint.CodePathSegment;
 

@@ -1,12 +1,12 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import { AST, isCall, isWithin, keyOf, lastNameOf, rootOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
-import { readsOf } from "../analysis/bindings.js";
-import { functionOf } from "../analysis/functions.js";
-import { numberOf } from "../analysis/number.js";
-import { originOf } from "../analysis/resolve.js";
-import type { Variable } from "../analysis/source.js";
-import { constantStringOf } from "../analysis/text.js";
+import { functionOf } from "../analysis/calls/own-functions.js";
+import { originOf } from "../analysis/origins/origin-of.js";
+import { readsOf } from "../analysis/origins/variables.js";
+import { constantStringOf } from "../analysis/text/texts-of.js";
+import { numberOf } from "../analysis/types/constant-number.js";
 import { SPELLS_NUL } from "../analysis/words.js";
+import { AST, isCall, isWithin, keyOf, lastNameOf, rootOf, unwrap, withWrappers, type Node } from "../syntax/ast.js";
+import type { Variable } from "../syntax/source.js";
 
 /** A place where the program looks for a NUL in some text. */
 export interface NulTest {

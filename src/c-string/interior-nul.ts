@@ -1,10 +1,10 @@
 import { Buffer } from "node:buffer";
 import type { Analysis } from "../analysis/analysis.js";
-import { isCall } from "../analysis/ast.js";
-import { bytesOfSegment, hasNul } from "../analysis/byte-text.js";
-import { bytesOf, contentsOf } from "../analysis/bytes.js";
-import { isHole, isKnown, type Text } from "../analysis/text-value.js";
+import { bytesOfSegment, hasNul } from "../analysis/bytes/byte-text.js";
+import { bytesOf, contentsOf } from "../analysis/bytes/bytes-of.js";
+import { isHole, isKnown, type Text } from "../analysis/text/text-value.js";
 import { foreignCallOf } from "../ffi/foreign-call.js";
+import { isCall } from "../syntax/ast.js";
 import { letsThrough, nulTestsOn, type NulTest } from "./guards.js";
 import type { CStringUse } from "./uses.js";
 

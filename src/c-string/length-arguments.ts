@@ -1,15 +1,15 @@
 import type { Analysis } from "../analysis/analysis.js";
-import type { Node } from "../analysis/ast.js";
-import { constantBytes } from "../analysis/byte-text.js";
-import { contentsOf } from "../analysis/bytes.js";
-import { fitOf } from "../analysis/fit.js";
-import { numberOf } from "../analysis/number.js";
-import { measureOf } from "../analysis/size.js";
-import { typeOf } from "../analysis/type-of.js";
-import { isAlways } from "../analysis/value-type.js";
-import { readCType } from "../dialects/c-types.js";
+import { constantBytes } from "../analysis/bytes/byte-text.js";
+import { contentsOf } from "../analysis/bytes/bytes-of.js";
+import { measureOf } from "../analysis/bytes/measures.js";
+import { fitOf } from "../analysis/bytes/size-comparison.js";
+import { numberOf } from "../analysis/types/constant-number.js";
+import { typeOf } from "../analysis/types/type-of.js";
+import { isAlways } from "../analysis/types/value-type.js";
+import { readCType } from "../dialects/c/c-types.js";
 import type { CParameter } from "../ffi/binding.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
+import type { Node } from "../syntax/ast.js";
 
 const LENGTH_NAME = /len|size|count|bytes|^(n|nb|sz|cb|cch|num)([A-Z_]|$)/i;
 

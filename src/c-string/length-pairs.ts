@@ -1,10 +1,10 @@
 import type { Analysis } from "../analysis/analysis.js";
-import type { Node } from "../analysis/ast.js";
-import { bytesOf } from "../analysis/bytes.js";
-import { readCType } from "../dialects/c-types.js";
+import { bytesOf } from "../analysis/bytes/bytes-of.js";
+import { readCType } from "../dialects/c/c-types.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
 import type { KnownBuffer } from "../ffi/known-functions.js";
 import { formatCallAt } from "../format-call/format-call.js";
+import type { Node } from "../syntax/ast.js";
 import { isLengthParameter } from "./length-arguments.js";
 
 /** An argument, and the one that gives its length. */

@@ -1,16 +1,16 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, enclosingFunction, isCall, lastNameOf, type Node } from "../analysis/ast.js";
-import { readsOf } from "../analysis/bindings.js";
-import { constantBytes, encoded } from "../analysis/byte-text.js";
-import { bytesOf, withoutPointer } from "../analysis/bytes.js";
-import { fitOf, type Fit } from "../analysis/fit.js";
-import { numberOf } from "../analysis/number.js";
-import { isTakenForText } from "../analysis/plain-text.js";
-import { isSameValue, measureOf, type Measure } from "../analysis/size.js";
-import type { Texts } from "../analysis/text-value.js";
-import { textsOf } from "../analysis/text.js";
+import { constantBytes, encoded } from "../analysis/bytes/byte-text.js";
+import { bytesOf, withoutPointer } from "../analysis/bytes/bytes-of.js";
+import { isSameValue, measureOf, type Measure } from "../analysis/bytes/measures.js";
+import { fitOf, type Fit } from "../analysis/bytes/size-comparison.js";
+import { readsOf } from "../analysis/origins/variables.js";
+import { isTakenForText } from "../analysis/text/plain-text.js";
+import type { Texts } from "../analysis/text/text-value.js";
+import { textsOf } from "../analysis/text/texts-of.js";
+import { numberOf } from "../analysis/types/constant-number.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
 import type { KnownBuffer } from "../ffi/known-functions.js";
+import { AST, enclosingFunction, isCall, lastNameOf, type Node } from "../syntax/ast.js";
 import type { Crossings } from "./crossings.js";
 import { pairsOf, type Pair } from "./length-pairs.js";
 

@@ -1,4 +1,10 @@
 import type { Analysis } from "../analysis/analysis.js";
+import { bytesOf } from "../analysis/bytes/bytes-of.js";
+import type { Argument } from "../analysis/calls/invocation.js";
+import { definitionOf } from "../analysis/origins/origin-of.js";
+import { isString } from "../analysis/types/type-of.js";
+import { readCType } from "../dialects/c/c-types.js";
+import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import {
   AST,
   enclosingFunction,
@@ -9,13 +15,7 @@ import {
   withWrappers,
   type CallNode,
   type Node,
-} from "../analysis/ast.js";
-import { bytesOf } from "../analysis/bytes.js";
-import type { Argument } from "../analysis/invocation.js";
-import { definitionOf } from "../analysis/resolve.js";
-import { isString } from "../analysis/type-of.js";
-import { readCType } from "../dialects/c-types.js";
-import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
+} from "../syntax/ast.js";
 import type { Flow } from "./flow.js";
 import { isOnlyBorrowed, lifetimeOf, passingsOf, variableGiven, type Lifetime } from "./pointers.js";
 

@@ -1,11 +1,11 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, enclosingFunction, lastNameOf, methodCallOf, unwrap, withWrappers, type Node } from "../analysis/ast.js";
-import { nameGiven, writesOf } from "../analysis/bindings.js";
-import { bytesOf } from "../analysis/bytes.js";
-import { definitionOf } from "../analysis/resolve.js";
-import type { Variable } from "../analysis/source.js";
-import { readCType } from "../dialects/c-types.js";
+import { bytesOf } from "../analysis/bytes/bytes-of.js";
+import { definitionOf } from "../analysis/origins/origin-of.js";
+import { nameGiven, writesOf } from "../analysis/origins/variables.js";
+import { readCType } from "../dialects/c/c-types.js";
 import type { ForeignCall } from "../ffi/foreign-call.js";
+import { AST, enclosingFunction, lastNameOf, methodCallOf, unwrap, withWrappers, type Node } from "../syntax/ast.js";
+import type { Variable } from "../syntax/source.js";
 
 /** What happens to one pointer variable. Each event is the call or the assignment that does it. */
 export interface Lifetime {

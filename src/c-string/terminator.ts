@@ -1,4 +1,17 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
+import { hasNul } from "../analysis/bytes/byte-text.js";
+import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes/bytes-of.js";
+import { argumentsFor } from "../analysis/calls/own-functions.js";
+import { markNamedBy, marksOfFunction } from "../analysis/marks/from-annotations.js";
+import { definitionOf, originOf } from "../analysis/origins/origin-of.js";
+import { anyRead, declaredParameter, readsOf, writesOf } from "../analysis/origins/variables.js";
+import { isHole, type Segment, type Text } from "../analysis/text/text-value.js";
+import { textsOf } from "../analysis/text/texts-of.js";
+import { typeOf } from "../analysis/types/type-of.js";
+import { isAlways } from "../analysis/types/value-type.js";
+import { NUL_ESCAPE, SPELLS_NUL } from "../analysis/words.js";
+import { readCType } from "../dialects/c/c-types.js";
+import { foreignCallOf } from "../ffi/foreign-call.js";
 import {
   annotationOf,
   AST,
@@ -7,21 +20,8 @@ import {
   isStringLiteral,
   methodCallOf,
   type Node,
-} from "../analysis/ast.js";
-import { anyRead, declaredParameter, readsOf, writesOf } from "../analysis/bindings.js";
-import { hasNul } from "../analysis/byte-text.js";
-import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes.js";
-import { argumentsFor } from "../analysis/functions.js";
-import { definitionOf, originOf } from "../analysis/resolve.js";
-import type { Variable } from "../analysis/source.js";
-import { isHole, type Segment, type Text } from "../analysis/text-value.js";
-import { textsOf } from "../analysis/text.js";
-import { typeOf } from "../analysis/type-of.js";
-import { markNamedBy, marksOfFunction } from "../analysis/untyped/marks.js";
-import { isAlways } from "../analysis/value-type.js";
-import { NUL_ESCAPE, SPELLS_NUL } from "../analysis/words.js";
-import { readCType } from "../dialects/c-types.js";
-import { foreignCallOf } from "../ffi/foreign-call.js";
+} from "../syntax/ast.js";
+import type { Variable } from "../syntax/source.js";
 import { letsThrough, nulTestsOn } from "./guards.js";
 import type { CStringUse } from "./uses.js";
 

@@ -1,4 +1,15 @@
 import type { Analysis } from "../analysis/analysis.js";
+import { contentsOf, withoutPointer } from "../analysis/bytes/bytes-of.js";
+import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/calls/invocation.js";
+import { bottomUp, functionOf, isConditional } from "../analysis/calls/own-functions.js";
+import { marksOf } from "../analysis/marks/marks-of.js";
+import { definitionOf } from "../analysis/origins/origin-of.js";
+import { declaredParameter, readsOf } from "../analysis/origins/variables.js";
+import { isHole } from "../analysis/text/text-value.js";
+import { numberOf } from "../analysis/types/constant-number.js";
+import { readCType } from "../dialects/c/c-types.js";
+import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
+import { formatCallAt } from "../format-call/format-call.js";
 import {
   AST,
   bindingOf,
@@ -8,18 +19,7 @@ import {
   type CallNode,
   type FunctionNode,
   type Node,
-} from "../analysis/ast.js";
-import { declaredParameter, readsOf } from "../analysis/bindings.js";
-import { contentsOf, withoutPointer } from "../analysis/bytes.js";
-import { marksOf } from "../analysis/declared.js";
-import { bottomUp, functionOf, isConditional } from "../analysis/functions.js";
-import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/invocation.js";
-import { numberOf } from "../analysis/number.js";
-import { definitionOf } from "../analysis/resolve.js";
-import { isHole } from "../analysis/text-value.js";
-import { readCType } from "../dialects/c-types.js";
-import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
-import { formatCallAt } from "../format-call/format-call.js";
+} from "../syntax/ast.js";
 import { nulTestsOn } from "./guards.js";
 import { hasLengthBeside } from "./length-arguments.js";
 

@@ -62,7 +62,7 @@ export interface Signature {
   readonly argumentsIn?: "array" | "rest-or-array" | "table";
 }
 
-/** Names a library's value by its module and by the path to it, as `analysis/origin.ts` spells them. */
+/** Names a library's value by its module and by the path to it, as `analysis/origins/origin.ts` spells them. */
 export interface Export {
   readonly from: readonly string[];
   readonly path: RegExp;

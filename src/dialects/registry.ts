@@ -1,4 +1,5 @@
-import { c } from "./c.js";
+import { c } from "./c/printf.js";
+import { scanf } from "./c/scanf.js";
 import { debug, debugCallees } from "./debug.js";
 import { denoStd, denoStdCallees } from "./deno-std.js";
 import type { Callee, Dialect } from "./dialect.js";
@@ -10,7 +11,6 @@ import { pgFormat, pgFormatCallees } from "./pg-format.js";
 import { pino, pinoCallees } from "./pino.js";
 import { printf, printfCallees } from "./printf.js";
 import { printj, printjCallees } from "./printj.js";
-import { scanf } from "./scanf.js";
 import { sprintfJs, sprintfJsCallees } from "./sprintf-js.js";
 import { winston, winstonCallees } from "./winston.js";
 import { wordpress, wordpressCallees } from "./wordpress.js";

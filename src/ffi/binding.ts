@@ -1,10 +1,10 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { isCall, lastNameOf, type Node } from "../analysis/ast.js";
-import { elementsOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
-import { memberOf } from "../analysis/members.js";
-import type { Origin } from "../analysis/origin.js";
-import { definitionOf, originOf } from "../analysis/resolve.js";
-import { constantStringOf } from "../analysis/text.js";
+import { elementsOf, type ArgumentList, type Invocation } from "../analysis/calls/invocation.js";
+import { memberOf } from "../analysis/origins/members.js";
+import { definitionOf, originOf } from "../analysis/origins/origin-of.js";
+import type { Origin } from "../analysis/origins/origin.js";
+import { constantStringOf } from "../analysis/text/texts-of.js";
+import { isCall, lastNameOf, type Node } from "../syntax/ast.js";
 import type { KnownFunction } from "./known-functions.js";
 
 export interface CParameter {

@@ -1,10 +1,10 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { lastNameOf } from "../analysis/ast.js";
-import { bytesOf } from "../analysis/bytes.js";
-import type { Invocation } from "../analysis/invocation.js";
-import { isPlatformFunction } from "../analysis/origin.js";
-import { textsOf } from "../analysis/text.js";
+import { bytesOf } from "../analysis/bytes/bytes-of.js";
+import type { Invocation } from "../analysis/calls/invocation.js";
+import { isPlatformFunction } from "../analysis/origins/origin.js";
+import { textsOf } from "../analysis/text/texts-of.js";
 import { NUL_ESCAPE } from "../analysis/words.js";
+import { lastNameOf } from "../syntax/ast.js";
 import { FFI_WORDS } from "./ffi-words.js";
 
 /** Whether a call near an FFI may reach C through another file. Decided without the checker. */

@@ -1,6 +1,6 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import { lastNameOf, type CallNode } from "../analysis/ast.js";
-import { argumentsOf, invocationOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
+import { argumentsOf, invocationOf, type ArgumentList, type Invocation } from "../analysis/calls/invocation.js";
+import { lastNameOf, type CallNode } from "../syntax/ast.js";
 import type { Binding, Boundary, CParameter } from "./binding.js";
 import { bun } from "./boundaries/bun.js";
 import { deno } from "./boundaries/deno.js";

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import type { ArgumentList } from "../analysis/invocation.js";
+import type { ArgumentList } from "../analysis/calls/invocation.js";
 import { typeNameOf } from "./binding.js";
 
 /** Gives each argument its declared C type. With `pairs`, every type is written just before its value. */

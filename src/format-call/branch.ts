@@ -1,4 +1,4 @@
-import { isHole, type Text } from "../analysis/text-value.js";
+import { isHole, type Text } from "../analysis/text/text-value.js";
 import type { Dialect } from "../dialects/dialect.js";
 import { scan, type Scan } from "../format-parser/parse.js";
 

@@ -1,17 +1,17 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
-import { AST, hasBody, isWrittenText, lastNameOf, mayBeText, rootOf, type Node } from "../analysis/ast.js";
-import { MARK_WORDS } from "../analysis/declared.js";
-import { functionOf } from "../analysis/functions.js";
-import type { Invocation } from "../analysis/invocation.js";
-import { GLOBAL, isPlatformFunction } from "../analysis/origin.js";
-import { originOf } from "../analysis/resolve.js";
-import { textsOf } from "../analysis/text.js";
+import type { Invocation } from "../analysis/calls/invocation.js";
+import { functionOf } from "../analysis/calls/own-functions.js";
+import { MARK_WORDS } from "../analysis/marks/marks-of.js";
+import { originOf } from "../analysis/origins/origin-of.js";
+import { GLOBAL, isPlatformFunction } from "../analysis/origins/origin.js";
+import { textsOf } from "../analysis/text/texts-of.js";
 import { LOG_LEVELS } from "../dialects/dialect.js";
 import { mayBeForeign } from "../ffi/candidates.js";
 import { isNearFfi } from "../ffi/ffi-words.js";
+import { AST, hasBody, isWrittenText, lastNameOf, mayBeText, rootOf, type Node } from "../syntax/ast.js";
+import type { Formatter } from "./callees/formatter.js";
 import { CONVERSION, FUSSY_WORDS } from "./format-words.js";
-import type { Formatter } from "./formatter.js";
-import { mayBeWrapper } from "./wrappers.js";
+import { mayBeWrapper } from "./wrappers/infer-wrapper.js";
 
 // Decides from syntax alone which calls are worth a question to the checker.
 

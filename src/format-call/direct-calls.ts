@@ -1,15 +1,15 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import { AST, isCall, isStringLiteral, type CallNode, type Node, type TSESTree } from "../analysis/ast.js";
-import { originOf } from "../analysis/resolve.js";
-import { variableIn, type Scope, type Variable } from "../analysis/source.js";
-import { translatorOf } from "../analysis/translation.js";
-import { typeOf } from "../analysis/type-of.js";
-import type { ValueType } from "../analysis/value-type.js";
+import { translatorOf } from "../analysis/calls/translation.js";
+import { originOf } from "../analysis/origins/origin-of.js";
+import { typeOf } from "../analysis/types/type-of.js";
+import type { ValueType } from "../analysis/types/value-type.js";
 import type { Conversion } from "../dialects/dialect.js";
 import { ARRAYS } from "../dialects/kinds.js";
 import { simpleLetters } from "../format-parser/simple-format.js";
-import type { Formatter } from "./formatter.js";
-import { libraryFormatter } from "./library-formatter.js";
+import { AST, isCall, isStringLiteral, type CallNode, type Node, type TSESTree } from "../syntax/ast.js";
+import { variableIn, type Scope, type Variable } from "../syntax/source.js";
+import type { Formatter } from "./callees/formatter.js";
+import { libraryFormatter } from "./callees/library-formatter.js";
 
 // The hot path for files full of translated formats: plain loops, and nothing built for a call that is right.
 

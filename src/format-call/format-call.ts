@@ -1,17 +1,17 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import type { CallNode, Node } from "../analysis/ast.js";
-import { invocationOf, type ArgumentList, type Invocation } from "../analysis/invocation.js";
+import { invocationOf, type ArgumentList, type Invocation } from "../analysis/calls/invocation.js";
 import { MAX_FAULTS } from "../analysis/limits.js";
-import type { Texts } from "../analysis/text-value.js";
+import type { Texts } from "../analysis/text/text-value.js";
 import { withCTypes } from "../ffi/variadic.js";
+import type { CallNode, Node } from "../syntax/ast.js";
 
+import { formatTextsOf } from "./arguments/format-text.js";
+import { framedArguments, framedTexts, placementOf, type Placement } from "./arguments/placement.js";
 import { branchOf, type Branch } from "./branch.js";
+import { withCustomConversions } from "./callees/debug-formatters.js";
+import { formatterOf } from "./callees/formatter-of.js";
+import type { Formatter } from "./callees/formatter.js";
 import { analysisToResolve } from "./checker-gate.js";
-import { withCustomConversions } from "./debug-formatters.js";
-import { formatTextsOf } from "./format-text.js";
-import { formatterOf } from "./formatter-of.js";
-import type { Formatter } from "./formatter.js";
-import { framedArguments, framedTexts, placementOf, type Placement } from "./placement.js";
 
 /** A format with its arguments: a call, or a constant that flows into a `PrintfFormat` with a tuple. */
 export interface FormatCall {

@@ -1,4 +1,4 @@
-import { GLOBAL } from "../analysis/origin.js";
+import { GLOBAL } from "../analysis/origins/origin.js";
 import { anyOf } from "../analysis/words.js";
 import { CALLEES } from "../dialects/registry.js";
 

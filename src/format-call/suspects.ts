@@ -1,4 +1,10 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
+import { MARK_WORDS } from "../analysis/marks/marks-of.js";
+import { moduleName } from "../analysis/origins/origin.js";
+import { anyOf } from "../analysis/words.js";
+import { TRANSLATOR_NAME } from "../dialects/translators.js";
+import { isNearFfi } from "../ffi/ffi-words.js";
+import { foreignCallOf } from "../ffi/foreign-call.js";
 import {
   AST,
   isCall,
@@ -11,14 +17,8 @@ import {
   type CallNode,
   type Node,
   type TSESTree,
-} from "../analysis/ast.js";
-import { MARK_WORDS } from "../analysis/declared.js";
-import { moduleName } from "../analysis/origin.js";
-import type { Source } from "../analysis/source.js";
-import { anyOf } from "../analysis/words.js";
-import { TRANSLATOR_NAME } from "../dialects/translators.js";
-import { isNearFfi } from "../ffi/ffi-words.js";
-import { foreignCallOf } from "../ffi/foreign-call.js";
+} from "../syntax/ast.js";
+import type { Source } from "../syntax/source.js";
 import { directCallsOf } from "./direct-calls.js";
 import { CONVERSION, FUSSY_MODULES, FUSSY_WORDS } from "./format-words.js";
 

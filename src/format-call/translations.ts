@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { lastNameOf } from "../analysis/ast.js";
-import { definitionOf } from "../analysis/resolve.js";
+import { definitionOf } from "../analysis/origins/origin-of.js";
 import { PLURAL_TRANSLATOR_NAME, TRANSLATOR_NAME } from "../dialects/translators.js";
+import { lastNameOf } from "../syntax/ast.js";
 import { formsOf, type Form } from "./faults/plurals.js";
 import { readsAsProse } from "./faults/prose.js";
 import { formatCallsOf } from "./format-calls.js";

@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, isCall, mayBeText, unwrap, type Node } from "../analysis/ast.js";
-import { MARK_WORDS } from "../analysis/declared.js";
-import { definitionOf } from "../analysis/resolve.js";
+import { MARK_WORDS } from "../analysis/marks/marks-of.js";
+import { definitionOf } from "../analysis/origins/origin-of.js";
 import { DIALECTS } from "../dialects/registry.js";
+import { AST, isCall, mayBeText, unwrap, type Node } from "../syntax/ast.js";
 import { formatCallOf, type FormatCall } from "./format-call.js";
 
 /** Each constant that flows into a `PrintfFormat` with a tuple, as if it were called with values of those types. */

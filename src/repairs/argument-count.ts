@@ -1,11 +1,11 @@
-import { AST, unwrap, type Node } from "../analysis/ast.js";
-import { typeOfArgument, type Argument } from "../analysis/invocation.js";
-import { isAlways } from "../analysis/value-type.js";
+import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
+import { isAlways } from "../analysis/types/value-type.js";
+import { isNamedAsError } from "../format-call/arguments/placement.js";
 import type { Branch } from "../format-call/branch.js";
 import { nearestTo, type CountFault } from "../format-call/faults/count.js";
 import { readsAsProse } from "../format-call/faults/prose.js";
 import type { FormatCall } from "../format-call/format-call.js";
-import { isNamedAsError } from "../format-call/placement.js";
+import { AST, unwrap, type Node } from "../syntax/ast.js";
 import { conversionFor } from "./conversion-for.js";
 import { doublePercent, rewrite } from "./format-text.js";
 import { arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";

@@ -1,10 +1,10 @@
-import { AST } from "../analysis/ast.js";
-import { functionOf } from "../analysis/functions.js";
-import { typeOfArgument, type Argument } from "../analysis/invocation.js";
-import { originOf } from "../analysis/resolve.js";
+import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
+import { functionOf } from "../analysis/calls/own-functions.js";
+import { originOf } from "../analysis/origins/origin-of.js";
 import { printedType } from "../format-call/faults/count.js";
 import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
+import { AST } from "../syntax/ast.js";
 import { conversionFor } from "./conversion-for.js";
 import { changeConversion } from "./format-text.js";
 import { appendTo, type Repair } from "./repair.js";

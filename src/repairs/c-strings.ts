@@ -1,4 +1,13 @@
 import type { Analysis } from "../analysis/analysis.js";
+import { bytesOf } from "../analysis/bytes/bytes-of.js";
+import { isSameValue, type Measure } from "../analysis/bytes/measures.js";
+import { definitionOf } from "../analysis/origins/origin-of.js";
+import { isTakenForText } from "../analysis/text/plain-text.js";
+import { typeOf } from "../analysis/types/type-of.js";
+import { isAlways } from "../analysis/types/value-type.js";
+import type { NulTest } from "../c-string/guards.js";
+import type { Unterminated } from "../c-string/terminator.js";
+import { STRINGS } from "../dialects/kinds.js";
 import {
   AST,
   isCall,
@@ -8,16 +17,7 @@ import {
   methodCallOf,
   unwrap,
   type Node,
-} from "../analysis/ast.js";
-import { bytesOf } from "../analysis/bytes.js";
-import { isTakenForText } from "../analysis/plain-text.js";
-import { definitionOf } from "../analysis/resolve.js";
-import { isSameValue, type Measure } from "../analysis/size.js";
-import { typeOf } from "../analysis/type-of.js";
-import { isAlways } from "../analysis/value-type.js";
-import type { NulTest } from "../c-string/guards.js";
-import type { Unterminated } from "../c-string/terminator.js";
-import { STRINGS } from "../dialects/kinds.js";
+} from "../syntax/ast.js";
 import { appendTo, insertAt, isTight, quoteNear, type Edit, type Repair } from "./repair.js";
 
 function nulLiteral(analysis: Analysis, near: Node): string {

@@ -1,5 +1,5 @@
-import { typeOfArgument, type Argument } from "../analysis/invocation.js";
-import type { ValueType } from "../analysis/value-type.js";
+import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
+import type { ValueType } from "../analysis/types/value-type.js";
 import type { Kind } from "../dialects/kinds.js";
 import { misfitOf } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";

@@ -1,9 +1,9 @@
-import { isWithin } from "../analysis/ast.js";
-import { bytesOf } from "../analysis/bytes.js";
-import { escapeFor } from "../analysis/source-range.js";
-import type { Text } from "../analysis/text-value.js";
+import { bytesOf } from "../analysis/bytes/bytes-of.js";
+import { escapeFor } from "../analysis/text/source-range.js";
+import type { Text } from "../analysis/text/text-value.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { scan } from "../format-parser/parse.js";
+import { isWithin } from "../syntax/ast.js";
 import { asArgument, hasCommentIn, insertAt, isParenthesized, quoteNear, type Edit, type Repair } from "./repair.js";
 
 const MAX_HOLES = 20;

@@ -1,9 +1,9 @@
-import { isWithin } from "../analysis/ast.js";
-import { escapeFor, exactRange } from "../analysis/source-range.js";
+import { escapeFor, exactRange } from "../analysis/text/source-range.js";
 import type { Branch } from "../format-call/branch.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { scan, type Scan } from "../format-parser/parse.js";
 import type { Span } from "../format-parser/parsed-format.js";
+import { isWithin } from "../syntax/ast.js";
 import type { Edit, Repair } from "./repair.js";
 
 /** A change to a format's text, with how the format reads after it. */

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, type Node, type Range } from "../analysis/ast.js";
+import { AST, type Node, type Range } from "../syntax/ast.js";
 
 export interface Edit {
   readonly range: Range;

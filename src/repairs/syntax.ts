@@ -1,9 +1,9 @@
-import { isCall, unwrap } from "../analysis/ast.js";
-import { typeOfArgument } from "../analysis/invocation.js";
-import { isAlways } from "../analysis/value-type.js";
+import { typeOfArgument } from "../analysis/calls/invocation.js";
+import { isAlways } from "../analysis/types/value-type.js";
 import type { SyntaxFault } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { scan } from "../format-parser/parse.js";
+import { isCall, unwrap } from "../syntax/ast.js";
 import { conversionFor } from "./conversion-for.js";
 import { changeConversion, doublePercent, rewrite, type Rewrite } from "./format-text.js";
 import { appendTo, type Repair } from "./repair.js";

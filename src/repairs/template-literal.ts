@@ -1,10 +1,10 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { AST, isWithin, unwrap, type Node } from "../analysis/ast.js";
-import { escapeFor } from "../analysis/source-range.js";
-import type { Text } from "../analysis/text-value.js";
-import { textsOf } from "../analysis/text.js";
+import { escapeFor } from "../analysis/text/source-range.js";
+import type { Text } from "../analysis/text/text-value.js";
+import { textsOf } from "../analysis/text/texts-of.js";
 import type { IgnoredFormat } from "../format-call/faults/ignored.js";
 import type { Span } from "../format-parser/parsed-format.js";
+import { AST, isWithin, unwrap, type Node } from "../syntax/ast.js";
 import { arePlainlyListed, hasCommentIn, isParenthesized, isTight, type Repair } from "./repair.js";
 
 const HAS_EQUIVALENT = /^%(\.\d\d?f|l*[diusfjoO])$/;

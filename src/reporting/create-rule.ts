@@ -1,8 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Analysis } from "../analysis/analysis.js";
-import type { Range } from "../analysis/ast.js";
 import { analysisFor } from "../analysis/for-context.js";
 import type { Repair } from "../repairs/repair.js";
+import type { Range } from "../syntax/ast.js";
 
 export type Options = readonly [{ readonly strict?: boolean }?];
 export type Rule = TSESLint.RuleModule<string, Options>;

@@ -1,7 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { isWithin, type Node, type Range } from "../analysis/ast.js";
-import { typeOfArgument, type Argument } from "../analysis/invocation.js";
-import { reportRange } from "../analysis/source-range.js";
+import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
+import { reportRange } from "../analysis/text/source-range.js";
 import type { Kind } from "../dialects/kinds.js";
 import type { Branch } from "../format-call/branch.js";
 import { misfitsOf } from "../format-call/faults/types.js";
@@ -9,6 +8,7 @@ import type { FormatCall } from "../format-call/format-call.js";
 import type { Span } from "../format-parser/parsed-format.js";
 import { skeletonOf, slotsOf } from "../format-parser/skeleton.js";
 import { conversionFor } from "../repairs/conversion-for.js";
+import { isWithin, type Node, type Range } from "../syntax/ast.js";
 
 const MAX_SHOWN = 60;
 

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { exactRange, reportRange } from "../analysis/source-range.js";
+import { exactRange, reportRange } from "../analysis/text/source-range.js";
 import { CATALOG_MESSAGES, CATALOG_ROOT, catalogFindings, isCatalog } from "../catalog/findings.js";
 import { mismatchOf, type Form } from "../format-call/faults/plurals.js";
 import { translatablesOf, type Translatable } from "../format-call/translations.js";

@@ -1,4 +1,3 @@
-import { isWithin } from "../analysis/ast.js";
 import { dynamicText } from "../format-call/faults/dynamic.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
@@ -6,6 +5,7 @@ import { formatCallsOf } from "../format-call/format-calls.js";
 import { moveBehindConversion } from "../repairs/dynamic-text.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
+import { isWithin } from "../syntax/ast.js";
 
 export default createRule({
   meta: {

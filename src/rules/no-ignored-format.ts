@@ -1,4 +1,4 @@
-import { reportRange } from "../analysis/source-range.js";
+import { reportRange } from "../analysis/text/source-range.js";
 import { ignoredFormatsOf } from "../format-call/faults/ignored.js";
 import { toTemplateLiteral } from "../repairs/template-literal.js";
 import { createRule, onAnalysis } from "../reporting/create-rule.js";

@@ -1,12 +1,12 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { isWithin } from "../analysis/ast.js";
-import { reportRange } from "../analysis/source-range.js";
+import { reportRange } from "../analysis/text/source-range.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { interiorNul, looseGuard } from "../c-string/interior-nul.js";
 import type { CStringUse } from "../c-string/uses.js";
 import { exactGuard } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf, shortened } from "../reporting/wording.js";
+import { isWithin } from "../syntax/ast.js";
 
 export default createRule({
   meta: {

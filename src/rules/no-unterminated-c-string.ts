@@ -1,9 +1,9 @@
-import { isWithin } from "../analysis/ast.js";
 import { crossingsOf } from "../c-string/crossings.js";
 import { unterminated } from "../c-string/terminator.js";
 import { addTerminator } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, strictSchema } from "../reporting/create-rule.js";
 import { rangeInCall } from "../reporting/wording.js";
+import { isWithin } from "../syntax/ast.js";
 
 export default createRule({
   meta: {

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { badDocTags } from "../analysis/bad-doc-tags.js";
+import { badDocTags } from "../analysis/marks/bad-doc-tags.js";
 import { syntaxFaults } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";

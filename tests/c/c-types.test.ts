@@ -1,6 +1,6 @@
 import koffi from "koffi";
 import { expect, test } from "vitest";
-import { readCType, type CType } from "../../src/dialects/c-types.js";
+import { readCType, type CType } from "../../src/dialects/c/c-types.js";
 
 const SPELLINGS: Record<CType["class"], string> = {
   integer: "int|unsigned|long unsigned int|signed char|uint|longlong|int64|size_t|i32|usize|I32|BigInt|boolean|byte",

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { c } from "../../src/dialects/c.js";
+import { c } from "../../src/dialects/c/printf.js";
 import type { Dialect } from "../../src/dialects/dialect.js";
-import { scanf } from "../../src/dialects/scanf.js";
+import { scanf } from "../../src/dialects/c/scanf.js";
 import { parse } from "../../src/format-parser/parse.js";
 
 type Verdict = "fits" | "doubtful" | "wrong";

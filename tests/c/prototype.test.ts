@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readCType } from "../../src/dialects/c-types.js";
+import { readCType } from "../../src/dialects/c/c-types.js";
 import { parsePrototype } from "../../src/ffi/prototype.js";
 
 const RUNS = { seed: 1, numRuns: 2000 };

@@ -1,5 +1,5 @@
-import { GLOBAL } from "../../analysis/origin.js";
-import { constantStringOf } from "../../analysis/text.js";
+import { GLOBAL } from "../../analysis/origins/origin.js";
+import { constantStringOf } from "../../analysis/text/texts-of.js";
 import { parametersFrom, propertyOf, type Boundary } from "../binding.js";
 
 const SYMBOL = /^(?:\.Deno)?\.dlopen\(\)\.symbols\.([\w$]+)$/;

@@ -1,10 +1,10 @@
 import { memoized, type Analysis } from "../../analysis/analysis.js";
-import { AST, hasBody, isCall, lastNameOf, unwrap, type CallNode, type Node } from "../../analysis/ast.js";
-import { functionOf } from "../../analysis/functions.js";
-import { elementsOf, invocationOf, type Invocation } from "../../analysis/invocation.js";
-import { GLOBAL } from "../../analysis/origin.js";
-import type { Source } from "../../analysis/source.js";
-import { constantStringOf } from "../../analysis/text.js";
+import { elementsOf, invocationOf, type Invocation } from "../../analysis/calls/invocation.js";
+import { functionOf } from "../../analysis/calls/own-functions.js";
+import { GLOBAL } from "../../analysis/origins/origin.js";
+import { constantStringOf } from "../../analysis/text/texts-of.js";
+import { AST, hasBody, isCall, lastNameOf, unwrap, type CallNode, type Node } from "../../syntax/ast.js";
+import type { Source } from "../../syntax/source.js";
 import { parametersFrom, typeNameOf, type Binding, type Boundary } from "../binding.js";
 import type { KnownFunction } from "../known-functions.js";
 

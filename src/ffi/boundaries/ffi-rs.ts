@@ -1,5 +1,5 @@
-import { elementsOf } from "../../analysis/invocation.js";
-import { constantStringOf } from "../../analysis/text.js";
+import { elementsOf } from "../../analysis/calls/invocation.js";
+import { constantStringOf } from "../../analysis/text/texts-of.js";
 import { parametersFrom, propertyOf, typeNameOf, type Boundary } from "../binding.js";
 
 const CALL = /^\.(?:load|define\(\)\.([\w$]+))$/;

@@ -1,5 +1,5 @@
-import { isExport } from "../../analysis/origin.js";
-import { constantStringOf } from "../../analysis/text.js";
+import { isExport } from "../../analysis/origins/origin.js";
+import { constantStringOf } from "../../analysis/text/texts-of.js";
 import { parametersFrom, typeNameOf, type Boundary } from "../binding.js";
 import { parsePrototype } from "../prototype.js";
 

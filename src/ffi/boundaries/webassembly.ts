@@ -1,4 +1,4 @@
-import { GLOBAL } from "../../analysis/origin.js";
+import { GLOBAL } from "../../analysis/origins/origin.js";
 import type { Boundary } from "../binding.js";
 
 const INSTANCE = String.raw`\.WebAssembly\.(?:Instance\(\)|instantiate(?:Streaming)?\(\)(?:\.then\{0\})?(?:\.instance)?)|<Instance>|<WebAssemblyInstantiatedSource>\.instance`;

@@ -1,5 +1,5 @@
-import { typeOfArgument, type Argument } from "../../analysis/invocation.js";
-import { isAlways, union, type ValueType } from "../../analysis/value-type.js";
+import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
+import { isAlways, union, type ValueType } from "../../analysis/types/value-type.js";
 import { NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";

@@ -1,12 +1,12 @@
 import type { Analysis } from "../../analysis/analysis.js";
-import { annotationOf, AST, parametersOf, unwrap, type Node } from "../../analysis/ast.js";
-import { declaredParameter } from "../../analysis/bindings.js";
-import { bytesOf } from "../../analysis/bytes.js";
-import { isDeclaredAny } from "../../analysis/plain-text.js";
-import { definitionOf } from "../../analysis/resolve.js";
-import type { Segment } from "../../analysis/text-value.js";
-import { isString, typeOf } from "../../analysis/type-of.js";
-import { markNamedBy, marksOfFunction } from "../../analysis/untyped/marks.js";
+import { bytesOf } from "../../analysis/bytes/bytes-of.js";
+import { markNamedBy, marksOfFunction } from "../../analysis/marks/from-annotations.js";
+import { definitionOf } from "../../analysis/origins/origin-of.js";
+import { declaredParameter } from "../../analysis/origins/variables.js";
+import { isDeclaredAny } from "../../analysis/text/plain-text.js";
+import type { Segment } from "../../analysis/text/text-value.js";
+import { isString, typeOf } from "../../analysis/types/type-of.js";
+import { annotationOf, AST, parametersOf, unwrap, type Node } from "../../syntax/ast.js";
 import type { FormatCall } from "../format-call.js";
 
 /** The first piece of run-time text in the format, if a `%` in it would do harm that the policy reports. */

@@ -1,10 +1,10 @@
-import { AST, enclosingFunction, type FunctionNode, type Node } from "../../analysis/ast.js";
-import { argumentsFor } from "../../analysis/functions.js";
-import { isHole } from "../../analysis/text-value.js";
-import { textsOf } from "../../analysis/text.js";
+import { argumentsFor } from "../../analysis/calls/own-functions.js";
+import { isHole } from "../../analysis/text/text-value.js";
+import { textsOf } from "../../analysis/text/texts-of.js";
+import { AST, enclosingFunction, type FunctionNode, type Node } from "../../syntax/ast.js";
+import { isNamedAsFormat } from "../arguments/placement.js";
 import type { FormatCall } from "../format-call.js";
-import { parameterIn } from "../forwarded.js";
-import { isNamedAsFormat } from "../placement.js";
+import { parameterIn } from "../wrappers/forwarded-arguments.js";
 
 /** The rest parameter that a wrapper passes as one array, where its elements were meant. */
 export function forgottenSpread(call: FormatCall, strict: boolean): Node | undefined {

@@ -1,4 +1,15 @@
 import type { Analysis } from "../../analysis/analysis.js";
+import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
+import { runBy } from "../../analysis/calls/own-functions.js";
+import { originOf } from "../../analysis/origins/origin-of.js";
+import { globalName, type Origin } from "../../analysis/origins/origin.js";
+import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
+import type { Text } from "../../analysis/text/text-value.js";
+import { textsOf } from "../../analysis/text/texts-of.js";
+import { nodeConsole } from "../../dialects/node.js";
+import { PLAIN_CALLEES } from "../../dialects/plain-callees.js";
+import { scan } from "../../format-parser/parse.js";
+import type { Span } from "../../format-parser/parsed-format.js";
 import {
   AST,
   bindingOf,
@@ -9,18 +20,7 @@ import {
   parametersOf,
   type CallNode,
   type Node,
-} from "../../analysis/ast.js";
-import { readsArguments, readsOf } from "../../analysis/bindings.js";
-import { runBy } from "../../analysis/functions.js";
-import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/invocation.js";
-import { globalName, type Origin } from "../../analysis/origin.js";
-import { originOf } from "../../analysis/resolve.js";
-import type { Text } from "../../analysis/text-value.js";
-import { textsOf } from "../../analysis/text.js";
-import { nodeConsole } from "../../dialects/node.js";
-import { PLAIN_CALLEES } from "../../dialects/plain-callees.js";
-import { scan } from "../../format-parser/parse.js";
-import type { Span } from "../../format-parser/parsed-format.js";
+} from "../../syntax/ast.js";
 import { formatCallAt, type FormatCall } from "../format-call.js";
 import { formatCallsOf } from "../format-calls.js";
 import { showsPercent, suspectsOf } from "../suspects.js";

@@ -1,10 +1,10 @@
 import type { Analysis } from "../../analysis/analysis.js";
-import { isCall, type CallNode, type Node } from "../../analysis/ast.js";
-import { invocationOf } from "../../analysis/invocation.js";
-import { definitionOf } from "../../analysis/resolve.js";
-import { isConstant, textsOf } from "../../analysis/text.js";
+import { invocationOf } from "../../analysis/calls/invocation.js";
+import { definitionOf } from "../../analysis/origins/origin-of.js";
+import { isConstant, textsOf } from "../../analysis/text/texts-of.js";
+import { isCall, type CallNode, type Node } from "../../syntax/ast.js";
 
-import { translatedBy } from "../../analysis/translation.js";
+import { translatedBy } from "../../analysis/calls/translation.js";
 import type { Dialect } from "../../dialects/dialect.js";
 
 import type { Directive } from "../../format-parser/parsed-format.js";

@@ -1,7 +1,7 @@
-import { HOLE } from "../../analysis/text-value.js";
+import { HOLE } from "../../analysis/text/text-value.js";
 import type { FormatError } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
-import { mayBeCustomConversion } from "../debug-formatters.js";
+import { mayBeCustomConversion } from "../callees/debug-formatters.js";
 import { acrossBranches, type FormatCall } from "../format-call.js";
 import { hasInconsistentForms } from "./plurals.js";
 import { hasForeignConversions } from "./prose.js";

@@ -1,6 +1,6 @@
-import { typeOfArgument, type Argument } from "../../analysis/invocation.js";
+import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
 import { MAX_FAULTS } from "../../analysis/limits.js";
-import type { ValueType, Variant } from "../../analysis/value-type.js";
+import type { ValueType, Variant } from "../../analysis/types/value-type.js";
 import type { Conversion, Dialect, Misfit } from "../../dialects/dialect.js";
 import type { Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";

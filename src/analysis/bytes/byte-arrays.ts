@@ -1,0 +1,97 @@
+import { Buffer } from "node:buffer";
+import { AST, methodCallOf, type CallNode, type Node } from "../../syntax/ast.js";
+import type { Analysis } from "../analysis.js";
+import { elementsOf, unchangedValueOf } from "../calls/invocation.js";
+import { definitionOf, originOf } from "../origins/origin-of.js";
+import { globalName } from "../origins/origin.js";
+import { isTakenForText } from "../text/plain-text.js";
+import { joined, type Texts } from "../text/text-value.js";
+import { constantStringOf, textsOf } from "../text/texts-of.js";
+import { numberOf } from "../types/constant-number.js";
+import { typeOf } from "../types/type-of.js";
+import { isAlways } from "../types/value-type.js";
+import { allocated } from "./allocations.js";
+import { changesTo } from "./buffer-writes.js";
+import { constantBytes, encoded, knownBytes, unknownBytes, type Encoding } from "./byte-text.js";
+import { bytesOf, withoutLastNul, type Bytes } from "./bytes-of.js";
+
+const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
+  [/^utf-?8$/i, "utf8"],
+  [/^(latin1|binary|ascii)$/i, "latin1"],
+  [/^(utf-?16le|ucs-?2)$/i, "utf16le"],
+];
+const BYTE_ARRAY = /^(Buffer|Uint8Array|Int8Array|Uint8ClampedArray)(?:\.(\w+))?$/;
+
+export function builtIn(analysis: Analysis, call: CallNode): Bytes | undefined {
+  const name = globalName(originOf(analysis, call.callee)) ?? "";
+  const [first, second] = call.arguments;
+  if (!first) return undefined;
+  if (name === "TextEncoder().encode") {
+    return { maker: call, from: first, texts: encoded(textsOf(analysis, first), "utf8") };
+  }
+
+  const [, type, method = "from"] = BYTE_ARRAY.exec(name) ?? [];
+  if (!type) return undefined;
+  const unknown = { maker: call, texts: unknownBytes(call) };
+  if (method === "of") return { maker: call, from: call, texts: listed(analysis, call, call.arguments) };
+  if (method === "concat") {
+    const { items, spread } = elementsOf(analysis, first);
+    const parts = items.map(
+      ({ node, element }) => (element ? undefined : bytesOf(analysis, node)?.texts) ?? unknownBytes(node),
+    );
+    return spread || second ? unknown : { maker: call, texts: joined(call, parts) };
+  }
+  if (method.startsWith("alloc")) {
+    const isZeroed = method === "alloc" && (!second || numberOf(analysis, second) === 0);
+    return allocated(analysis, call, first, changesTo(analysis, call), isZeroed);
+  }
+
+  const list = unchangedValueOf(analysis, first);
+  if (list.type === AST.ArrayExpression) {
+    return second ? unknown : { maker: call, from: list, texts: listed(analysis, list, list.elements) };
+  }
+  const copied = second ? undefined : bytesOf(analysis, first);
+  if (copied) return { maker: call, texts: copied.texts };
+  if (type !== "Buffer") {
+    const isSize =
+      call.type === AST.NewExpression &&
+      !second &&
+      (isAlways(typeOf(analysis, first), ["number"]) ||
+        /length|\+/i.test(analysis.sourceOf(first).textOf(definitionOf(analysis, first))));
+    return isSize ? allocated(analysis, call, first, changesTo(analysis, call), true) : unknown;
+  }
+  const isText = second ? constantStringOf(analysis, second) !== undefined : isTakenForText(analysis, first);
+  const texts = isText ? encodedAs(analysis, first, second ? constantStringOf(analysis, second) : "utf8") : undefined;
+  return texts
+    ? { maker: call, from: texts.branches[0]?.segments[0]?.kind === "constant" && second ? undefined : first, texts }
+    : unknown;
+}
+
+export function encodedAs(analysis: Analysis, text: Node, name = ""): Texts | undefined {
+  const digits = /^(hex|base64(url)?)$/.test(name) ? constantStringOf(analysis, text) : undefined;
+  if (digits !== undefined) return knownBytes(text, Buffer.from(digits, name as BufferEncoding).toString("latin1"));
+  const encoding = ENCODINGS.find(([pattern]) => pattern.test(name))?.[1];
+  return encoding && encoded(textsOf(analysis, text), encoding);
+}
+
+function listed(analysis: Analysis, list: Node, elements: readonly (Node | null)[]): Texts {
+  const parts = elements.map((element) => {
+    if (element?.type === AST.SpreadElement) return bytesOf(analysis, element.argument)?.texts ?? unknownBytes(element);
+    const value = element ? numberOf(analysis, element) : 0;
+    return value === undefined ? unknownBytes(list) : knownBytes(element ?? list, String.fromCharCode(value & 0xff));
+  });
+  return joined(list, parts);
+}
+
+export function sliced(analysis: Analysis, call: CallNode): Bytes | undefined {
+  const method = methodCallOf(call);
+  const whole = method && /^(subarray|slice)$/.test(method.name) ? bytesOf(analysis, method.object) : undefined;
+  if (!whole) return undefined;
+  const [start, end] = call.arguments.map((argument) => numberOf(analysis, argument) ?? NaN);
+  const values = constantBytes(whole.texts);
+  if (values !== undefined && !Number.isNaN((start ?? 0) + (end ?? 0))) {
+    return { maker: call, texts: knownBytes(call, values.slice(start, end)) };
+  }
+  if (start === 0 && end === -1 && !whole.buffer) return { maker: call, texts: withoutLastNul(whole.texts) };
+  return { maker: call, texts: call.arguments.length === 0 ? whole.texts : unknownBytes(call) };
+}

@@ -1,0 +1,101 @@
+import { AST, constructorOf, isClass, isFunction, type FunctionNode, type Node } from "../../syntax/ast.js";
+import type { Analysis } from "../analysis.js";
+import { MAX_DEPTH } from "../limits.js";
+import { originOf } from "../origins/origin-of.js";
+import type { Origin } from "../origins/origin.js";
+import { invocationOf } from "./invocation.js";
+
+/** What runs when a value is called or constructed: a class with no constructor runs that of its base. */
+export function runBy(analysis: Analysis, callee: Origin): Origin {
+  let origin = callee;
+  for (let depth = 0; depth < MAX_DEPTH && origin.kind === "local" && isClass(origin.node); depth++) {
+    const constructor = constructorOf(origin.node);
+    if (constructor) return { ...origin, node: constructor };
+    if (!origin.node.superClass) break;
+    origin = originOf(analysis, origin.node.superClass);
+  }
+  return origin;
+}
+
+/** The project's own function that a callee runs. */
+export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | undefined {
+  const origin = runBy(analysis, callee);
+  return origin.kind === "local" && isFunction(origin.node) ? origin.node : undefined;
+}
+
+/** What the linted file's calls of `fn` pass at `index`. */
+export function argumentsFor({ untyped, source }: Analysis, fn: FunctionNode, index: number): Node[] {
+  return source.calls.flatMap(({ callee, arguments: args }) =>
+    args[index] && functionOf(untyped, originOf(untyped, callee)) === fn ? args[index] : [],
+  );
+}
+
+const BRANCHING = new Set<string>([
+  AST.IfStatement,
+  AST.ConditionalExpression,
+  AST.LogicalExpression,
+  AST.SwitchStatement,
+  AST.TryStatement,
+]);
+
+/** Whether a run of `fn` may finish without having got through `node`. */
+export function isConditional(analysis: Analysis, node: Node, fn: FunctionNode): boolean {
+  for (let outer = node.parent; outer && outer !== fn; outer = outer.parent) if (BRANCHING.has(outer.type)) return true;
+  return analysis
+    .sourceOf(fn)
+    .returnsIn(fn)
+    .some(({ range }) => range[1] <= node.range[0]);
+}
+
+function calleesOf(analysis: Analysis, fn: FunctionNode): FunctionNode[] {
+  const calls = analysis
+    .sourceOf(fn)
+    .callsIn(fn)
+    .filter((call) => call.arguments.length > 0);
+  return calls.flatMap((call) => functionOf(analysis, invocationOf(analysis, call).origin) ?? []);
+}
+
+interface Inference<Verdict> {
+  /** A cheap test that rules most functions out. */
+  readonly isCandidate: (analysis: Analysis, fn: FunctionNode) => boolean;
+  /** Runs once the functions that `fn` calls have their verdicts. */
+  readonly infer: (analysis: Analysis, fn: FunctionNode) => Verdict | undefined;
+}
+
+/**
+ * Gives each function a verdict that rests on those of its callees. It keeps its own stack, so a chain of
+ * wrappers may be of any length.
+ */
+export function bottomUp<Verdict>({
+  isCandidate,
+  infer,
+}: Inference<Verdict>): (analysis: Analysis, fn: FunctionNode) => Verdict | undefined {
+  const verdictsByAnalysis = new WeakMap<Analysis, Map<FunctionNode, Verdict | undefined>>();
+  return (analysis, root) => {
+    const verdicts = verdictsByAnalysis.get(analysis) ?? new Map<FunctionNode, Verdict | undefined>();
+    verdictsByAnalysis.set(analysis, verdicts);
+    if (verdicts.has(root)) return verdicts.get(root);
+    const pending = [{ fn: root, isReady: false }];
+    const finished = new Set<FunctionNode>();
+    const started = new Set<FunctionNode>();
+    let hasCycle = false;
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { fn, isReady } = next;
+      if (isReady) {
+        verdicts.set(fn, infer(analysis, fn));
+        finished.add(fn);
+      } else if (verdicts.has(fn)) {
+        hasCycle ||= started.has(fn) && !finished.has(fn);
+      } else {
+        verdicts.set(fn, undefined);
+        if (!isCandidate(analysis, fn)) continue;
+        started.add(fn);
+        pending.push({ fn, isReady: true });
+        for (const callee of calleesOf(analysis, fn)) pending.push({ fn: callee, isReady: false });
+      }
+    }
+    // Those inside a cycle were judged before the function that they call back into.
+    for (const fn of hasCycle ? finished : []) verdicts.set(fn, verdicts.get(fn) ?? infer(analysis, fn));
+    return verdicts.get(root);
+  };
+}

@@ -1,0 +1,86 @@
+import {
+  AST,
+  isCall,
+  isStringLiteral,
+  keyOf,
+  lastNameOf,
+  methodCallOf,
+  rootOf,
+  type Node,
+  type TSESTree,
+} from "../../syntax/ast.js";
+import type { Analysis } from "../analysis.js";
+import { originOf } from "../origins/origin-of.js";
+import { globalName } from "../origins/origin.js";
+import { declaredParameter, valuesGivenTo } from "../origins/variables.js";
+import { textsOf } from "./texts-of.js";
+
+// A name proves nothing, but it is reason enough to stay silent.
+const TRANSLATOR = /^(_+[nx]{0,2}|\$?tr?|\w*gettext|translate\w*|localize|getMessage|formatMessage)$/i;
+
+/** Whether text that cannot be read may still be the author's: an import, a table, a translation, a choice of literals. */
+export function mayBeConstant(analysis: Analysis, node: Node): boolean {
+  if (isCall(node)) {
+    const name = lastNameOf(node.callee) ?? "";
+    const escapesPercent =
+      /^(replace(All)?|join)$/.test(name) &&
+      node.arguments.some((each) => isStringLiteral(each) && each.value === "%%");
+    return escapesPercent || TRANSLATOR.test(name) || /^escape.*(percent|format|printf)/i.test(name);
+  }
+  if (node.type === AST.LogicalExpression) return isAuthored(analysis, node.left) && isAuthored(analysis, node.right);
+
+  const origin = originOf(analysis, node);
+  if (origin.definition.type === AST.PropertyDefinition) return true;
+  const root = originOf(analysis, rootOf(node));
+  const isImported = root.kind === "external" && root.calls.length === 0 && !/[<{]/.test(root.path);
+  if (isImported) return !globalName(root)?.startsWith("process");
+  if (node.type === AST.MemberExpression) return isTable(analysis, node.object) || isSetToLiteral(analysis, node);
+  return (
+    node.type === AST.Identifier && (isOnlyGivenConstants(analysis, node) || runsOverTable(analysis, origin.definition))
+  );
+}
+
+function isAuthored(analysis: Analysis, node: Node | null | undefined): boolean {
+  if (!node) return false;
+  if (node.type === AST.ObjectExpression) return isTable(analysis, node);
+  return textsOf(analysis, node).branches.every(({ segments }) => segments.every(({ kind }) => kind !== "runtime"));
+}
+
+function isTable(analysis: Analysis, object: Node): boolean {
+  const table = originOf(analysis, object);
+  if (table.kind !== "local") {
+    return table.definition.type === AST.MemberExpression && isAuthored(analysis, table.definition);
+  }
+  const { node } = table;
+  if (node.type === AST.ArrayExpression) {
+    return node.elements.length > 0 && node.elements.every((element) => isAuthored(analysis, element));
+  }
+  if (node.type !== AST.ObjectExpression) return node.type === AST.TSEnumDeclaration;
+  return (
+    node.properties.length > 0 &&
+    node.properties.every((entry) => entry.type !== AST.Property || isAuthored(analysis, entry.value))
+  );
+}
+
+/** The variable of a `for...of`, or the parameter of a callback, that is given each entry of a table. */
+function runsOverTable(analysis: Analysis, name: Node): boolean {
+  const loop = name.parent?.type === AST.VariableDeclarator ? name.parent.parent.parent : undefined;
+  if (loop?.type === AST.ForOfStatement) return isTable(analysis, loop.right);
+  const parameter = declaredParameter(name);
+  const method = parameter?.index === 0 ? methodCallOf(parameter.owner.parent) : undefined;
+  return method !== undefined && isTable(analysis, method.object);
+}
+
+/** A property that the file sets to a word of its own tends to hold one of a few such words. */
+function isSetToLiteral(analysis: Analysis, member: TSESTree.MemberExpression): boolean {
+  const source = analysis.sourceOf(member);
+  const isSameObject = (object: Node): boolean => source.textOf(object) === source.textOf(member.object);
+  return source
+    .writesTo(keyOf(member) ?? "")
+    .some(({ object, value }) => value && isStringLiteral(value) && value.value !== "" && isSameObject(object));
+}
+
+function isOnlyGivenConstants(analysis: Analysis, name: TSESTree.Identifier): boolean {
+  const values = valuesGivenTo(analysis, name);
+  return values.length > 0 && values.every((value) => isAuthored(analysis, value));
+}

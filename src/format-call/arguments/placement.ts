@@ -1,0 +1,96 @@
+import type { Analysis } from "../../analysis/analysis.js";
+import {
+  argumentsOf,
+  elementsOf,
+  followedBy,
+  typeOfArgument,
+  type Argument,
+  type ArgumentList,
+  type Invocation,
+} from "../../analysis/calls/invocation.js";
+import { joined, textOf, type Segment, type Texts } from "../../analysis/text/text-value.js";
+import { textsOf } from "../../analysis/text/texts-of.js";
+import { isAlways } from "../../analysis/types/value-type.js";
+import { ARRAYS, STRINGS, type Kind } from "../../dialects/kinds.js";
+import { isWrittenText, lastNameOf, unwrap, type Node } from "../../syntax/ast.js";
+import type { Formatter } from "../callees/formatter.js";
+import { rowsOf } from "./table-rows.js";
+
+/** Which of a call's arguments is the format, and which are the format's. */
+export interface Placement {
+  /** The object or error that stands before the format. */
+  readonly first?: Argument;
+  readonly format: Argument;
+  /** The caller's arguments for the format, without any that a wrapper adds. */
+  readonly args: ArgumentList;
+  /** Set when the one argument may be an array of them all. */
+  readonly mayBeArray?: boolean;
+}
+
+const OBJECTS: readonly Kind[] = ["object", "error", "printable", "date"];
+
+export function placementOf(analysis: Analysis, formatter: Formatter, invocation: Invocation): Placement | undefined {
+  const all = formatter.unpacked ?? argumentsOf(analysis, invocation);
+  const shift = formatter.optionalFirst
+    ? shiftOf(analysis, all.items.slice(formatter.formatIndex, formatter.formatIndex + 2))
+    : 0;
+  if (shift === undefined) return undefined;
+  const index = formatter.formatIndex + shift;
+  const format = all.items[index];
+  if (!format) return undefined;
+  const first = shift ? all.items[index - 1] : undefined;
+  const rest = { items: all.items.slice(index + 1 + (formatter.gap ?? 0)), spread: all.spread, after: all.after };
+  if (formatter.argumentsIn === "table") return { first, format, args: rowsOf(analysis, invocation, format.node) };
+  const [list] = rest.items;
+  if (!formatter.argumentsIn || !list) return { first, format, args: rest };
+
+  const type = typeOfArgument(analysis, list);
+  const mayBeArray = type?.some(({ kind }) => ARRAYS.includes(kind)) ?? true;
+  if (formatter.argumentsIn === "rest-or-array" && !isAlways(type, ARRAYS)) {
+    return { first, format, args: rest, mayBeArray: mayBeArray && rest.items.length === 1 };
+  }
+  return {
+    first,
+    format,
+    args: list.element || !mayBeArray ? { items: [], spread: list.node } : elementsOf(analysis, list.node),
+  };
+}
+
+/** 1 if the first value is not the format, 0 if it is, undefined if that cannot be told. */
+function shiftOf(analysis: Analysis, [first, second]: readonly Argument[]): 0 | 1 | undefined {
+  if (!first) return undefined;
+  if (!first.element && isWrittenText(unwrap(first.node))) return 0;
+  const type = typeOfArgument(analysis, first);
+  if (isAlways(type, STRINGS) || (!type && (isNamedAsFormat(first.node) || hasKnownText(analysis, first.node)))) {
+    return 0;
+  }
+  if (type?.some(({ kind }) => OBJECTS.includes(kind)) && isAlways(type, [...OBJECTS, "null", "undefined"])) return 1;
+  // Text with conversions in second place is no argument for a format in the first.
+  const isFormat = second && textsOf(analysis, second.node).branches.every(({ value }) => /%[a-zA-Z]/.test(value));
+  return !type && (isFormat || (second && isNamedAsError(first.node))) ? 1 : undefined;
+}
+
+function hasKnownText(analysis: Analysis, node: Node): boolean {
+  return textsOf(analysis, node).branches.every(({ segments }) => segments.some(({ kind }) => kind === "literal"));
+}
+
+/** The format as the innermost callee gets it. */
+export function framedTexts({ frame }: Formatter, format: Node, texts: Texts): Texts {
+  if (!frame) return texts;
+  const fixed = (segments: readonly Segment[]): Texts => ({ branches: [textOf(segments)], eachOccurs: true });
+  return joined(format, [fixed(frame.prefix), texts, fixed(frame.suffix)]);
+}
+
+/** The arguments as the innermost callee gets them. */
+export function framedArguments({ frame }: Formatter, args: ArgumentList): ArgumentList {
+  return frame ? followedBy(followedBy(frame.leading, args), frame.trailing) : args;
+}
+
+/** For a value of unknown type. Were it a format, it would not be called this. */
+export function isNamedAsError(node: Node): boolean {
+  return /^(e|ex|cause|err(or)?\d*)$|Err(or)?$/.test(lastNameOf(node) ?? "");
+}
+
+export function isNamedAsFormat(node: Node): boolean {
+  return /f(or)?ma?t(Str(ing)?)?$|template$|pattern$/i.test(lastNameOf(node) ?? "");
+}

@@ -1,0 +1,27 @@
+import type { ArgumentList } from "../../analysis/calls/invocation.js";
+import type { Segment } from "../../analysis/text/text-value.js";
+import type { Signature } from "../../dialects/dialect.js";
+
+/** What a wrapper puts around its caller's format and arguments. */
+export interface Frame {
+  readonly prefix: readonly Segment[];
+  readonly suffix: readonly Segment[];
+  readonly leading: ArgumentList;
+  readonly trailing: ArgumentList;
+}
+
+/** How one callee formats: a library's function, a C function, or a function of the user's own. */
+export interface Formatter extends Signature {
+  /** Parameters that stand between the format and its arguments. */
+  readonly gap?: number;
+  readonly frame?: Frame;
+  /** The call's arguments, where the callee takes them packed up, as `ccall` does. */
+  readonly unpacked?: ArgumentList;
+  /** The C types of the arguments after the format, or `pairs` when each is written before its value. */
+  readonly cTypes?: "pairs" | readonly string[];
+  readonly onlyWithArguments?: boolean;
+  /** The callee has a use of its own for arguments that the format leaves over. */
+  readonly keepsSurplus?: boolean;
+  /** Set when the callee does not format after all; says why, as a clause. */
+  readonly ignoredBecause?: string;
+}
