@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import type { Analysis } from "../analysis/analysis.js";
 import { bytesOfSegment, hasNul } from "../analysis/bytes/byte-text.js";
 import { bytesOf, contentsOf } from "../analysis/bytes/bytes-of.js";
-import { isHole, isKnown, type Text } from "../analysis/text/text-value.js";
+import { isKnown, isUnknownText, type Text } from "../analysis/text/text-value.js";
 import { foreignCallOf } from "../ffi/foreign-call.js";
 import { isCall } from "../syntax/ast.js";
 import { letsThrough, nulTestsOn, type NulTest } from "./guards.js";
@@ -73,7 +73,7 @@ function firstInterior(text: Text): InteriorNul | undefined {
 export function looseGuard(analysis: Analysis, use: CStringUse): NulTest | undefined {
   for (const text of contentsOf(analysis, use.argument).branches) {
     const last = text.segments.findLast((segment) => segment.text);
-    if (!last || !isHole(last) || hasNul(text)) continue;
+    if (!last || !isUnknownText(last) || hasNul(text)) continue;
     const tests = nulTestsOn(analysis, last.node);
     const guard = tests.find((test) => letsThrough(test, last.node) === "with");
     if (guard && tests.every(({ meansPresent }) => meansPresent !== undefined)) return guard;

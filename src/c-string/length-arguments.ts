@@ -2,7 +2,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import { constantBytes } from "../analysis/bytes/byte-text.js";
 import { contentsOf } from "../analysis/bytes/bytes-of.js";
 import { measureOf } from "../analysis/bytes/measures.js";
-import { fitOf } from "../analysis/bytes/size-comparison.js";
+import { compareSize } from "../analysis/bytes/size-comparison.js";
 import { numberOf } from "../analysis/types/constant-number.js";
 import { typeOf } from "../analysis/types/type-of.js";
 import { isAlways } from "../analysis/types/value-type.js";
@@ -30,7 +30,9 @@ export function hasLengthBeside(
   const data = args.items[index];
   const content = data && contentsOf(analysis, data.node);
   const isItsLength = (node: Node): boolean =>
-    measureOf(analysis, node) !== undefined && content !== undefined && fitOf(analysis, node, content) !== undefined;
+    measureOf(analysis, node) !== undefined &&
+    content !== undefined &&
+    compareSize(analysis, node, content) !== undefined;
   if (args.items.some(({ node }) => isItsLength(node))) return true;
   if (proof === "proved") return false;
   if ([args.items[index + 1], args.items[index - 1]].some((item) => item && measureOf(analysis, item.node))) {

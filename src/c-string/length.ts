@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { constantBytes, encoded } from "../analysis/bytes/byte-text.js";
+import { constantBytes, encodeTexts } from "../analysis/bytes/byte-text.js";
 import { bytesOf, withoutPointer } from "../analysis/bytes/bytes-of.js";
 import { isSameValue, measureOf, type Measure } from "../analysis/bytes/measures.js";
-import { fitOf, type Fit } from "../analysis/bytes/size-comparison.js";
+import { compareSize, type SizeComparison } from "../analysis/bytes/size-comparison.js";
 import { readsOf } from "../analysis/origins/variables.js";
 import { isTakenForText } from "../analysis/text/plain-text.js";
 import type { Texts } from "../analysis/text/text-value.js";
@@ -43,7 +43,7 @@ export function lengthFaults(analysis: Analysis, { calls, strings }: Crossings):
 }
 
 function asUtf8(analysis: Analysis, text: Node): Texts {
-  return encoded(textsOf(analysis, text), "utf8");
+  return encodeTexts(textsOf(analysis, text), "utf8");
 }
 
 /** The UTF-8 of the text that `length` measures, if the same function encodes it or hands it to a helper that does. */
@@ -63,7 +63,7 @@ function encodedNearby(analysis: Analysis, length: Node): Texts | undefined {
     : undefined;
 }
 
-function unitsFault(node: Node, fit: Fit | undefined, bytes?: Node): LengthFault | undefined {
+function unitsFault(node: Node, fit: SizeComparison | undefined, bytes?: Node): LengthFault | undefined {
   return fit?.countsUnits && fit.measure ? { kind: "units", node, measure: fit.measure, bytes } : undefined;
 }
 
@@ -75,12 +75,12 @@ function pairFault(analysis: Analysis, pair: Pair): LengthFault | undefined {
   const content = bytes?.buffer?.content ?? bytes?.texts ?? (isText ? asUtf8(analysis, data) : undefined);
   const copied =
     pair.isWebAssembly && !isText && (!bytes || bytes.isForeign) ? encodedNearby(analysis, length) : undefined;
-  if (copied) return unitsFault(length, fitOf(analysis, length, copied));
+  if (copied) return unitsFault(length, compareSize(analysis, length, copied));
   const units =
     content && access !== "writes"
       ? unitsFault(
           length,
-          fitOf(analysis, length, content),
+          compareSize(analysis, length, content),
           bytes?.isForeign || bytes?.buffer || isText ? undefined : data,
         )
       : undefined;
@@ -111,7 +111,7 @@ function overrun(
 }
 
 function roomFault(analysis: Analysis, size: Node, content: Texts, needsNul: boolean): LengthFault | undefined {
-  const fit = fitOf(analysis, size, content);
+  const fit = compareSize(analysis, size, content);
   return (
     unitsFault(size, fit) ??
     (needsNul && fit && fit.spare < 1 ? { kind: "no-room", node: size, isOneShort: fit.spare === 0 } : undefined)

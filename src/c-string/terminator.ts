@@ -5,7 +5,7 @@ import { argumentsFor } from "../analysis/calls/own-functions.js";
 import { markNamedBy, marksOfFunction } from "../analysis/marks/from-annotations.js";
 import { definitionOf, originOf } from "../analysis/origins/origin-of.js";
 import { anyRead, declaredParameter, readsOf, writesOf } from "../analysis/origins/variables.js";
-import { isHole, type Segment, type Text } from "../analysis/text/text-value.js";
+import { isUnknownText, type Segment, type Text } from "../analysis/text/text-value.js";
 import { textsOf } from "../analysis/text/texts-of.js";
 import { typeOf } from "../analysis/types/type-of.js";
 import { isAlways } from "../analysis/types/value-type.js";
@@ -35,7 +35,7 @@ export interface Unterminated {
 
 const WRITES_NUL = new RegExp(String.raw`${NUL_ESCAPE}|\] *= *0\b`);
 
-export function unterminated(analysis: Analysis, use: CStringUse, strict: boolean): Unterminated | undefined {
+export function findUnterminated(analysis: Analysis, use: CStringUse, strict: boolean): Unterminated | undefined {
   if (use.isTextOnly) return undefined;
   const node = withoutPointer(analysis, use.argument);
   if (isLookedAfter(analysis, node, use)) return undefined;
@@ -94,9 +94,9 @@ function isEndedNearby(analysis: Analysis, node: Node): boolean {
 
 function endingOf(analysis: Analysis, text: Text, use: CStringUse): "nul" | "none" | "unknown" {
   if (hasNul(text) || text.segments.some(({ encoding }) => encoding === "utf16le")) return "nul";
-  if (text.segments.some((segment) => isHole(segment) && !segment.encoding)) return "unknown";
+  if (text.segments.some((segment) => isUnknownText(segment) && !segment.encoding)) return "unknown";
   const last = text.segments.findLast((segment) => segment.text);
-  if (!last || !isHole(last)) return "none";
+  if (!last || !isUnknownText(last)) return "none";
   const tests = nulTestsOn(analysis, last.node);
   if (tests.some((test) => letsThrough(test, use.call) !== "without" && letsThrough(test, last.node) !== "without")) {
     return "nul";

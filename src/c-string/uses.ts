@@ -1,11 +1,11 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { contentsOf, withoutPointer } from "../analysis/bytes/bytes-of.js";
 import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/calls/invocation.js";
-import { bottomUp, functionOf, isConditional } from "../analysis/calls/own-functions.js";
+import { functionOf, inferBottomUp, isConditional } from "../analysis/calls/own-functions.js";
 import { marksOf } from "../analysis/marks/marks-of.js";
 import { definitionOf } from "../analysis/origins/origin-of.js";
 import { declaredParameter, readsOf } from "../analysis/origins/variables.js";
-import { isHole } from "../analysis/text/text-value.js";
+import { isUnknownText } from "../analysis/text/text-value.js";
 import { numberOf } from "../analysis/types/constant-number.js";
 import { readCType } from "../dialects/c/c-types.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
@@ -86,7 +86,7 @@ function takenByC(analysis: Analysis, call: ForeignCall): Taken[] {
 function printedStrings(analysis: Analysis, node: CallNode): Argument[] {
   const call = formatCallAt(analysis, node);
   const [branch, other] = call?.branches ?? [];
-  if (!call || !branch || other || branch.hasHoles || branch.errors.length > 0) return [];
+  if (!call || !branch || other || branch.hasUnknownText || branch.errors.length > 0) return [];
   const strings = branch.directives.filter(
     ({ conversion, precision, length }) => conversion === "s" && !precision && !length,
   );
@@ -98,7 +98,7 @@ function takenByWrapper(analysis: Analysis, { origin }: Invocation): readonly Ta
   return (fn && wrapperTakes(analysis, fn)) ?? [];
 }
 
-const wrapperTakes: (analysis: Analysis, fn: FunctionNode) => readonly Taken[] | undefined = bottomUp({
+const wrapperTakes: (analysis: Analysis, fn: FunctionNode) => readonly Taken[] | undefined = inferBottomUp({
   isCandidate: (_analysis, fn) => parametersOf(fn).length > 0,
   infer: (analysis, fn) => {
     const uses = analysis
@@ -117,7 +117,7 @@ function handedOn(analysis: Analysis, fn: FunctionNode, use: CStringUse): Taken[
   const parts = declaredParameter(definitionOf(analysis, whole))
     ? [whole]
     : (contentsOf(analysis, use.argument)
-        .branches[0]?.segments.filter(isHole)
+        .branches[0]?.segments.filter(isUnknownText)
         .map(({ node }) => node) ?? []);
   return parts.flatMap((part) => {
     const parameter = declaredParameter(definitionOf(analysis, part));

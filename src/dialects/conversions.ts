@@ -1,5 +1,5 @@
 import type { Conversion } from "./dialect.js";
-import { COERCED, given, NAN_BY_NUMBER, NAN_BY_PARSING, prints, THROWS, TRUNCATED } from "./kinds.js";
+import { COERCED, forKinds, NAN_BY_NUMBER, NAN_BY_PARSING, prints, THROWS, TRUNCATED } from "./kinds.js";
 
 // The few ways in which libraries turn a value into text. Tables build their rows from these.
 
@@ -13,21 +13,26 @@ export const STRINGIFIED = {
 
 /** `JSON.stringify(value)`. */
 export const AS_JSON = {
-  wrong: { bigint: THROWS, ...given(["function", "symbol"], prints("undefined")), promise: prints("{}") },
+  wrong: { bigint: THROWS, ...forKinds(["function", "symbol"], prints("undefined")), promise: prints("{}") },
   doubtful: { error: "leaves out its message", undefined: prints("undefined") },
 } satisfies Conversion;
 
 /** `Number(value)`, where `outcome` is what NaN leads to. */
 export function viaNumber(outcome: string, more?: Conversion["wrong"]): Conversion {
-  return { wrong: { ...given(NAN_BY_NUMBER, outcome), symbol: THROWS, ...more }, doubtful: COERCED };
+  return { wrong: { ...forKinds(NAN_BY_NUMBER, outcome), symbol: THROWS, ...more }, doubtful: COERCED };
 }
 
 /** `parseInt(value)` or `parseFloat(value)`, where `outcome` is what NaN leads to. */
 export function viaParsing(outcome: string, more?: Conversion["wrong"]): Conversion {
-  const wrong = { ...given(NAN_BY_PARSING, outcome), list: "reads at most its first element", symbol: THROWS, ...more };
+  const wrong = {
+    ...forKinds(NAN_BY_PARSING, outcome),
+    list: "reads at most its first element",
+    symbol: THROWS,
+    ...more,
+  };
   return { wrong, doubtful: COERCED };
 }
 
-export function whole(conversion: Conversion): Conversion {
+export function truncating(conversion: Conversion): Conversion {
   return { ...conversion, doubtful: TRUNCATED };
 }

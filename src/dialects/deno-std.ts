@@ -1,6 +1,6 @@
 import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
+import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forKinds, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
 const NO_NUMBER_OR_STRING: readonly Kind[] = [
   "bigint",
@@ -17,7 +17,7 @@ const NO_NUMBER_OR_STRING: readonly Kind[] = [
   "object",
 ];
 
-const NULLISH = given(["null", "undefined"], THROWS);
+const NULLISH = forKinds(["null", "undefined"], THROWS);
 
 export const denoStd: Dialect = {
   name: "deno-std",
@@ -30,26 +30,26 @@ export const denoStd: Dialect = {
   partsInAnyOrder: true,
   afterPosition: "follows",
   conversions: {
-    s: { wrong: given([...NO_NUMBER_OR_STRING, "number", "fraction"], THROWS) },
-    ...each("dbofF", viaNumber(prints("NaN"), { bigint: THROWS })),
+    s: { wrong: forKinds([...NO_NUMBER_OR_STRING, "number", "fraction"], THROWS) },
+    ...forLetters("dbofF", viaNumber(prints("NaN"), { bigint: THROWS })),
     // These call `toExponential` on whatever `isNaN` lets through.
-    ...each(
+    ...forLetters(
       "eEgG",
       viaNumber(prints("NaN"), {
-        ...given(["digits", "bigint", "boolean", "null", "date"], THROWS),
-        ...given(["string", "array"], 'throws, or prints "NaN"'),
+        ...forKinds(["digits", "bigint", "boolean", "null", "date"], THROWS),
+        ...forKinds(["string", "array"], 'throws, or prints "NaN"'),
       }),
     ),
-    ...each("xX", { wrong: given(NO_NUMBER_OR_STRING, THROWS) }),
-    c: viaNumber(prints("\uFFFD"), given(["symbol", "bigint", "fraction"], prints("\uFFFD"))),
+    ...forLetters("xX", { wrong: forKinds(NO_NUMBER_OR_STRING, THROWS) }),
+    c: viaNumber(prints("\uFFFD"), forKinds(["symbol", "bigint", "fraction"], prints("\uFFFD"))),
     t: { wrong: { ...STRINGIFIED.wrong, ...NULLISH } },
     j: AS_JSON,
     // %#v inspects, so nothing is wrong for every spelling of it.
     v: { doubtful: { ...STRINGIFIED.wrong, ...NULLISH } },
-    ...each("TiI", ANYTHING),
+    ...forLetters("TiI", ANYTHING),
   },
   elementwiseFlag: "<",
-  star: { wrong: { ...given([...STRINGS, ...NO_NUMBER_OR_STRING], prints("%!(BAD")), symbol: THROWS } },
+  star: { wrong: { ...forKinds([...STRINGS, ...NO_NUMBER_OR_STRING], prints("%!(BAD")), symbol: THROWS } },
   problemWith: ({ flags, conversion }) =>
     conversion === "d" && flags.includes("#") ? 'has the flag "#", which %d does not take' : undefined,
   badCombination: "throws",

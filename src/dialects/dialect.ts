@@ -74,7 +74,7 @@ export interface Callee extends Export, Signature {
 }
 
 /** The same conversion under each of `letters`. */
-export function each<Row>(letters: string, conversion: Row): Record<string, Row> {
+export function forLetters<Row>(letters: string, conversion: Row): Record<string, Row> {
   return Object.fromEntries(Array.from(letters, (letter) => [letter, conversion]));
 }
 

@@ -1,14 +1,14 @@
 import { ANYTHING } from "./conversions.js";
-import { each, type Callee, type Conversion, type Dialect } from "./dialect.js";
-import { given, LEFT_AS_WRITTEN, prints } from "./kinds.js";
+import { forLetters, type Callee, type Conversion, type Dialect } from "./dialect.js";
+import { forKinds, LEFT_AS_WRITTEN, prints } from "./kinds.js";
 import { node } from "./node.js";
 
 const { s, d, f, i, o, O, j, c } = node.conversions;
 // Jest prints a bigint where Vitest throws.
 const JEST_JSON: Conversion = {
-  wrong: { ...given(["function", "symbol"], prints("undefined")), promise: prints("{}") },
+  wrong: { ...forKinds(["function", "symbol"], prints("undefined")), promise: prints("{}") },
 };
-const SHARED = { s, d, f, i, o, O, ...each("#$", { takesArgument: false } as const) };
+const SHARED = { s, d, f, i, o, O, ...forLetters("#$", { takesArgument: false } as const) };
 
 /** For a runner that is not known: a conversion that either one has, and a fault that both have. */
 export const eachTitle: Dialect = {

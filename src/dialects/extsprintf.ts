@@ -1,14 +1,14 @@
-import { ANYTHING, STRINGIFIED, viaNumber, whole } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
+import { ANYTHING, STRINGIFIED, truncating, viaNumber } from "./conversions.js";
+import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forKinds, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
-const NULLISH = given(["null", "undefined"], THROWS);
+const NULLISH = forKinds(["null", "undefined"], THROWS);
 const NEVER_AN_ERROR: readonly Kind[] = [
   ...STRINGS,
   ...(["number", "fraction", "bigint", "boolean", "null", "undefined", "symbol"] as const),
   ...(["function", "array", "list", "date", "promise"] as const),
 ];
-const UNCONVERTED = given(STRINGS, "prints it as it is");
+const UNCONVERTED = forKinds(STRINGS, "prints it as it is");
 const REFUSED = "iouXFeEgGaAcCSp";
 
 export const extsprintf = {
@@ -17,11 +17,11 @@ export const extsprintf = {
   percentTakesParts: true,
   conversions: {
     s: { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, ...NULLISH } },
-    d: whole(viaNumber(prints("NaN"), { bigint: THROWS })),
-    ...each("fx", { wrong: { ...STRINGIFIED.wrong, ...NULLISH }, doubtful: UNCONVERTED }),
+    d: truncating(viaNumber(prints("NaN"), { bigint: THROWS })),
+    ...forLetters("fx", { wrong: { ...STRINGIFIED.wrong, ...NULLISH }, doubtful: UNCONVERTED }),
     j: ANYTHING,
-    r: { wrong: given(NEVER_AN_ERROR, THROWS) },
-    ...each(REFUSED, ANYTHING),
+    r: { wrong: forKinds(NEVER_AN_ERROR, THROWS) },
+    ...forLetters(REFUSED, ANYTHING),
   },
   refuses: { flags: /[' #]/, precision: /.+/, conversion: new RegExp(`[${REFUSED}]`) },
   unknown: "printed",
@@ -38,8 +38,8 @@ export const verror: Dialect = {
   conversions: {
     ...extsprintf.conversions,
     s: STRINGIFIED,
-    d: whole(viaNumber(prints("NaN"), { bigint: THROWS, null: prints("NaN") })),
-    ...each("fx", {
+    d: truncating(viaNumber(prints("NaN"), { bigint: THROWS, null: prints("NaN") })),
+    ...forLetters("fx", {
       wrong: { ...STRINGIFIED.wrong, undefined: prints("undefined") },
       doubtful: UNCONVERTED,
     }),

@@ -1,6 +1,6 @@
-import { ANYTHING, STRINGIFIED, viaNumber, viaParsing, whole } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { COERCED, given, LEFT_AS_WRITTEN, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
+import { ANYTHING, STRINGIFIED, truncating, viaNumber, viaParsing } from "./conversions.js";
+import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { COERCED, forKinds, LEFT_AS_WRITTEN, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
 
 const NO_NUMBER = "prints no number";
 const TEXT = { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, undefined: LEFT_AS_WRITTEN } };
@@ -14,19 +14,19 @@ export const fastPrintf: Dialect = {
   conversions: {
     s: TEXT,
     c: { ...TEXT, wrong: { ...TEXT.wrong, symbol: THROWS } },
-    ...each("di", whole(viaNumber(prints("NaN"), { undefined: LEFT_AS_WRITTEN, bigint: THROWS }))),
+    ...forLetters("di", truncating(viaNumber(prints("NaN"), { undefined: LEFT_AS_WRITTEN, bigint: THROWS }))),
     // With no precision it prints the value as %s does.
     f: {
-      wrong: { ...given(["object", "promise"], NO_NUMBER), undefined: LEFT_AS_WRITTEN },
-      doubtful: { ...COERCED, ...given([...NAN_BY_NUMBER, "symbol"], NO_NUMBER) },
+      wrong: { ...forKinds(["object", "promise"], NO_NUMBER), undefined: LEFT_AS_WRITTEN },
+      doubtful: { ...COERCED, ...forKinds([...NAN_BY_NUMBER, "symbol"], NO_NUMBER) },
     },
-    ...each("eE", viaNumber("prints NaN", { undefined: LEFT_AS_WRITTEN })),
-    ...each("uxo", whole(viaParsing(prints("0"), { undefined: LEFT_AS_WRITTEN, symbol: prints("0") }))),
-    ...each("SC", {
+    ...forLetters("eE", viaNumber("prints NaN", { undefined: LEFT_AS_WRITTEN })),
+    ...forLetters("uxo", truncating(viaParsing(prints("0"), { undefined: LEFT_AS_WRITTEN, symbol: prints("0") }))),
+    ...forLetters("SC", {
       wrong: { object: prints("[OBJECT OBJECT]"), promise: prints("[OBJECT PROMISE]"), undefined: LEFT_AS_WRITTEN },
     }),
-    ...each("bB", { wrong: { undefined: LEFT_AS_WRITTEN } }),
-    ...each("gh%", ANYTHING),
+    ...forLetters("bB", { wrong: { undefined: LEFT_AS_WRITTEN } }),
+    ...forLetters("gh%", ANYTHING),
   },
   // Its pattern lets these through, and `%` after a flag or width, but nothing prints them.
   refuses: { conversion: /[gh%]/ },

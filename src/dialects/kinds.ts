@@ -27,7 +27,7 @@ export const THROWS = "throws";
 export const LEFT_AS_WRITTEN = "is printed as it stands";
 export const prints = (text: string): string => `prints "${text}"`;
 
-export function given(kinds: readonly Kind[], outcome: string): Outcomes {
+export function forKinds(kinds: readonly Kind[], outcome: string): Outcomes {
   return Object.fromEntries(kinds.map((kind) => [kind, outcome]));
 }
 
@@ -46,7 +46,7 @@ export const NAN_BY_NUMBER: readonly Kind[] = [...NEVER_NUMERIC, "digit-led", "l
 export const NAN_BY_PARSING: readonly Kind[] = [...NEVER_NUMERIC, "boolean", "null", "date"];
 
 /** For a numeric conversion: the kinds that are not numbers, yet may turn into one. */
-export const COERCED: Outcomes = given(
+export const COERCED: Outcomes = forKinds(
   ["string", "digit-led", "boolean", "null", "date", "array", "list", "printable"],
   "coerces it to a number",
 );

@@ -1,6 +1,6 @@
-import { ANYTHING, AS_JSON, viaNumber, viaParsing, whole } from "./conversions.js";
+import { ANYTHING, AS_JSON, truncating, viaNumber, viaParsing } from "./conversions.js";
 import { LOG_LEVELS, type Callee, type Conversion, type Dialect } from "./dialect.js";
-import { COERCED, given, LEFT_AS_WRITTEN, NAN_BY_NUMBER, NAN_BY_PARSING, prints } from "./kinds.js";
+import { COERCED, forKinds, LEFT_AS_WRITTEN, NAN_BY_NUMBER, NAN_BY_PARSING, prints } from "./kinds.js";
 
 const NAN = prints("NaN");
 
@@ -10,12 +10,12 @@ export const node = {
     s: { doubtful: { function: "prints its source", promise: "prints the promise, not its value" } },
     d: viaNumber(NAN, { symbol: NAN }),
     f: viaParsing(NAN, { symbol: NAN }),
-    i: whole(viaParsing(NAN, { symbol: NAN })),
+    i: truncating(viaParsing(NAN, { symbol: NAN })),
     o: ANYTHING,
     O: ANYTHING,
     j: AS_JSON,
     c: {
-      wrong: given(
+      wrong: forKinds(
         ["number", "fraction", "bigint", "object", "error", "date", "promise", "function"],
         "takes it for CSS and prints nothing",
       ),
@@ -30,7 +30,7 @@ export const node = {
 /** Runtimes disagree on whether a console parses or coerces, so only what fails both ways is wrong. */
 const CONSOLE_NUMBER: Conversion = {
   wrong: {
-    ...given([...NAN_BY_NUMBER.filter((kind) => NAN_BY_PARSING.includes(kind)), "symbol"], NAN),
+    ...forKinds([...NAN_BY_NUMBER.filter((kind) => NAN_BY_PARSING.includes(kind)), "symbol"], NAN),
     list: "reads at most its first element",
   },
   doubtful: COERCED,
@@ -42,9 +42,9 @@ export const nodeConsole: Dialect = {
     ...node.conversions,
     d: CONSOLE_NUMBER,
     f: CONSOLE_NUMBER,
-    i: whole(CONSOLE_NUMBER),
+    i: truncating(CONSOLE_NUMBER),
     // Node prints "undefined", Bun nothing, and Deno the conversion itself.
-    j: { ...AS_JSON, wrong: { ...AS_JSON.wrong, ...given(["function", "symbol"], "prints no value") } },
+    j: { ...AS_JSON, wrong: { ...AS_JSON.wrong, ...forKinds(["function", "symbol"], "prints no value") } },
   },
   loneFormat: "text",
 };

@@ -1,5 +1,5 @@
 import type { Callee, Conversion, Dialect } from "./dialect.js";
-import { given, prints, THROWS } from "./kinds.js";
+import { forKinds, prints, THROWS } from "./kinds.js";
 
 const DOUBTFUL: Conversion["doubtful"] = { error: "leaves out its message" };
 
@@ -10,7 +10,7 @@ export const pgFormat: Dialect = {
   conversions: {
     s: { wrong: { promise: prints("{}"), function: prints("undefined") }, doubtful: DOUBTFUL },
     L: { wrong: { promise: prints("'{}'::jsonb"), function: THROWS }, doubtful: DOUBTFUL },
-    I: { wrong: given(["null", "undefined", "function", "error", "promise", "object"], THROWS) },
+    I: { wrong: forKinds(["null", "undefined", "function", "error", "promise", "object"], THROWS) },
   },
   positionZero: "throws",
   unknown: "printed",

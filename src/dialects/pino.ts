@@ -1,16 +1,16 @@
-import { STRINGIFIED, viaNumber, whole } from "./conversions.js";
-import { each, LOG_LEVELS, type Callee, type Dialect } from "./dialect.js";
-import { given, LEFT_AS_WRITTEN, prints } from "./kinds.js";
+import { STRINGIFIED, truncating, viaNumber } from "./conversions.js";
+import { forLetters, LOG_LEVELS, type Callee, type Dialect } from "./dialect.js";
+import { forKinds, LEFT_AS_WRITTEN, prints } from "./kinds.js";
 
-const NUMBER = viaNumber(prints("NaN"), given(["null", "undefined"], LEFT_AS_WRITTEN));
+const NUMBER = viaNumber(prints("NaN"), forKinds(["null", "undefined"], LEFT_AS_WRITTEN));
 
 export const pino: Dialect = {
   name: "pino",
   conversions: {
     s: STRINGIFIED,
-    ...each("df", NUMBER),
-    i: whole(NUMBER),
-    ...each("oOj", {
+    ...forLetters("df", NUMBER),
+    i: truncating(NUMBER),
+    ...forLetters("oOj", {
       wrong: { undefined: LEFT_AS_WRITTEN, symbol: prints("undefined"), promise: prints("{}") },
       doubtful: { error: "leaves out its message", function: "prints only its name" },
     }),

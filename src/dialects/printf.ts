@@ -1,6 +1,6 @@
-import { ANYTHING, STRINGIFIED, viaParsing, whole } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints, THROWS } from "./kinds.js";
+import { ANYTHING, STRINGIFIED, truncating, viaParsing } from "./conversions.js";
+import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forKinds, prints, THROWS } from "./kinds.js";
 
 export const printf: Dialect = {
   name: "printf",
@@ -17,14 +17,14 @@ export const printf: Dialect = {
   percentTakesParts: true,
   conversions: {
     s: { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, symbol: THROWS } },
-    ...each("diuxXob", whole(viaParsing(THROWS))),
-    ...each("fegFEG", viaParsing(THROWS)),
+    ...forLetters("diuxXob", truncating(viaParsing(THROWS))),
+    ...forLetters("fegFEG", viaParsing(THROWS)),
     O: ANYTHING,
     c: {
       wrong: {
         ...STRINGIFIED.wrong,
-        ...given(["bigint", "symbol"], THROWS),
-        ...given(["boolean", "null", "date"], prints("NaN")),
+        ...forKinds(["bigint", "symbol"], THROWS),
+        ...forKinds(["boolean", "null", "date"], prints("NaN")),
       },
     },
   },

@@ -1,6 +1,6 @@
-import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber, whole } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints } from "./kinds.js";
+import { ANYTHING, AS_JSON, STRINGIFIED, truncating, viaNumber } from "./conversions.js";
+import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forKinds, prints } from "./kinds.js";
 
 export const printj: Dialect = {
   name: "printj",
@@ -16,14 +16,14 @@ export const printj: Dialect = {
   afterPosition: "unmoved",
   percentTakesParts: true,
   conversions: {
-    ...each("sS", STRINGIFIED),
-    ...each("diuxXobDUOB", whole(viaNumber(prints("0")))),
-    ...each("fegaFEGA", viaNumber("prints NaN", { null: "prints NaN" })),
+    ...forLetters("sS", STRINGIFIED),
+    ...forLetters("diuxXobDUOB", truncating(viaNumber(prints("0")))),
+    ...forLetters("fegaFEGA", viaNumber("prints NaN", { null: "prints NaN" })),
     // %#J inspects, so nothing is wrong for every spelling of it.
     J: { doubtful: AS_JSON.wrong },
     V: { wrong: STRINGIFIED.wrong },
-    ...each("cC", { wrong: given(["object", "promise"], prints("[")) }),
-    ...each("pnTyY", ANYTHING),
+    ...forLetters("cC", { wrong: forKinds(["object", "promise"], prints("[")) }),
+    ...forLetters("pnTyY", ANYTHING),
     m: { takesArgument: "with-position-or-alternate" },
   },
   star: viaNumber("is ignored"),

@@ -1,13 +1,13 @@
-import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber, viaParsing, whole } from "./conversions.js";
-import { each, type Callee, type Conversion, type Dialect } from "./dialect.js";
-import { given, prints, THROWS, type Outcomes } from "./kinds.js";
+import { ANYTHING, AS_JSON, STRINGIFIED, truncating, viaNumber, viaParsing } from "./conversions.js";
+import { forLetters, type Callee, type Conversion, type Dialect } from "./dialect.js";
+import { forKinds, prints, THROWS, type Outcomes } from "./kinds.js";
 
 /** What `isNaN` lets through is then parsed. */
 const numeric = (unparsed: string): Conversion =>
-  calling(viaNumber(THROWS, { bigint: THROWS, ...given(["boolean", "null", "date"], unparsed) }));
+  callingFunctions(viaNumber(THROWS, { bigint: THROWS, ...forKinds(["boolean", "null", "date"], unparsed) }));
 
 /** A function is called and its result printed, so it is never at fault for being one. */
-function calling({ wrong, doubtful }: Conversion): Conversion {
+function callingFunctions({ wrong, doubtful }: Conversion): Conversion {
   const others = (outcomes: Outcomes = {}): Outcomes =>
     Object.fromEntries(Object.entries(outcomes).filter(([kind]) => kind !== "function"));
   return { wrong: others(wrong), doubtful: others(doubtful) };
@@ -24,16 +24,16 @@ export const sprintfJs: Dialect = {
   },
   afterPosition: "unmoved",
   conversions: {
-    s: calling(STRINGIFIED),
-    ...each("dib", whole(numeric(prints("NaN")))),
-    ...each("feg", numeric(prints("NaN"))),
-    ...each("uxX", whole(numeric(prints("0")))),
-    c: whole(numeric("prints a NUL")),
-    o: calling(whole(viaParsing(prints("0")))),
-    j: calling(AS_JSON),
+    s: callingFunctions(STRINGIFIED),
+    ...forLetters("dib", truncating(numeric(prints("NaN")))),
+    ...forLetters("feg", numeric(prints("NaN"))),
+    ...forLetters("uxX", truncating(numeric(prints("0")))),
+    c: truncating(numeric("prints a NUL")),
+    o: callingFunctions(truncating(viaParsing(prints("0")))),
+    j: callingFunctions(AS_JSON),
     t: ANYTHING,
     T: { callsFunctions: false },
-    v: { callsFunctions: false, wrong: { ...STRINGIFIED.wrong, ...given(["null", "undefined", "symbol"], THROWS) } },
+    v: { callsFunctions: false, wrong: { ...STRINGIFIED.wrong, ...forKinds(["null", "undefined", "symbol"], THROWS) } },
   },
   problemWith: ({ conversion, precision }) =>
     conversion === "g" && /^\.0+$/.test(precision) ? "asks for no significant digits" : undefined,

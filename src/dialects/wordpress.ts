@@ -1,6 +1,6 @@
-import { STRINGIFIED, viaParsing, whole } from "./conversions.js";
-import { each, type Callee, type Dialect } from "./dialect.js";
-import { given, prints, THROWS } from "./kinds.js";
+import { STRINGIFIED, truncating, viaParsing } from "./conversions.js";
+import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forKinds, prints, THROWS } from "./kinds.js";
 
 const NOTHING = "prints nothing";
 
@@ -18,11 +18,11 @@ export const wordpress: Dialect = {
   mixesNames: true,
   percentTakesParts: true,
   conversions: {
-    ...each("scuxXegp", {
+    ...forLetters("scuxXegp", {
       wrong: { ...STRINGIFIED.wrong, symbol: THROWS },
-      doubtful: { ...STRINGIFIED.doubtful, ...given(["null", "undefined"], NOTHING) },
+      doubtful: { ...STRINGIFIED.doubtful, ...forKinds(["null", "undefined"], NOTHING) },
     }),
-    d: whole(viaParsing(prints("0"))),
+    d: truncating(viaParsing(prints("0"))),
     f: viaParsing(prints("0")),
   },
   unknown: "printed",

@@ -1,4 +1,4 @@
-import { isHole, type Text } from "../analysis/text/text-value.js";
+import { isUnknownText, type Text } from "../analysis/text/text-value.js";
 import type { Dialect } from "../dialects/dialect.js";
 import { scan, type Scan } from "../format-parser/parse.js";
 
@@ -6,10 +6,18 @@ import { scan, type Scan } from "../format-parser/parse.js";
 export interface Branch extends Scan {
   readonly text: Text;
   /** Whether unknown text in it could hold more conversions. */
-  readonly hasHoles: boolean;
+  readonly hasUnknownText: boolean;
 }
 
 export function branchOf(text: Text, dialect: Dialect): Branch {
   const { directives, errors, strays, escapes, argumentCount } = scan(text.value, dialect);
-  return { directives, errors, strays, escapes, argumentCount, text, hasHoles: text.segments.some(isHole) };
+  return {
+    directives,
+    errors,
+    strays,
+    escapes,
+    argumentCount,
+    text,
+    hasUnknownText: text.segments.some(isUnknownText),
+  };
 }

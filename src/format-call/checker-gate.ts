@@ -22,7 +22,7 @@ export function analysisToResolve(analysis: Analysis, invocation: Invocation, fo
   const { types, untyped } = analysis;
   if (!types.hasChecker) return untyped;
   // A wrapper's own arguments are judged by their types.
-  if (found) return found.frame ? analysis : untyped;
+  if (found) return found.additions ? analysis : untyped;
   if (isNearFfi(analysis) && mayBeForeign(analysis, invocation)) return analysis;
   if (isPlatformFunction(invocation.origin) && !hasMarks(analysis)) return untyped;
   if (analysis.settings.functions.length > 0 || hasMarks(analysis)) {

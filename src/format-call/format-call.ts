@@ -6,7 +6,7 @@ import { withCTypes } from "../ffi/variadic.js";
 import type { CallNode, Node } from "../syntax/ast.js";
 
 import { formatTextsOf } from "./arguments/format-text.js";
-import { framedArguments, framedTexts, placementOf, type Placement } from "./arguments/placement.js";
+import { argumentsWithAdditions, placementOf, textsWithAdditions, type Placement } from "./arguments/placement.js";
 import { branchOf, type Branch } from "./branch.js";
 import { withCustomConversions } from "./callees/debug-formatters.js";
 import { formatterOf } from "./callees/formatter-of.js";
@@ -57,9 +57,11 @@ export function formatCallOf(
   if (formatter.onlyWithArguments && isEmpty(placement.args)) return undefined;
   const format = placement.format.node;
   const written = formatTextsOf(analysis, formatter, placement.format);
-  const framed = framedArguments(formatter, placement.args);
+  const framed = argumentsWithAdditions(formatter, placement.args);
   const args = formatter.cTypes ? withCTypes(analysis, framed, formatter.cTypes) : framed;
-  const branches = framedTexts(formatter, format, written).branches.map((text) => branchOf(text, formatter.dialect));
+  const branches = textsWithAdditions(formatter, format, written).branches.map((text) =>
+    branchOf(text, formatter.dialect),
+  );
   return { analysis, invocation, formatter, placement, format, written, branches, args, isLone: isEmpty(args) };
 }
 

@@ -36,7 +36,7 @@ function addConversions(call: FormatCall, branch: Branch, from: number): Repair 
     call.branches.length > 1 ||
     from < branch.argumentCount ||
     last < 0 ||
-    call.formatter.frame?.suffix.some(({ text }) => text.trim())
+    call.formatter.additions?.suffix.some(({ text }) => text.trim())
   ) {
     return undefined;
   }

@@ -18,25 +18,25 @@ export function moveBehindConversion(call: FormatCall): Repair | undefined {
   }
   if (invocation.node.arguments.some((argument) => isParenthesized(analysis, argument))) return undefined;
   const hasOwnPercent = written.branches.some(({ value }) => value.includes("%"));
-  const edits = hasOwnPercent ? !other && holesMoved(call, text) : wholeMoved(call);
+  const edits = hasOwnPercent ? !other && moveUnknownTexts(call, text) : moveWholeFormat(call);
   return edits ? { messageId: "moveBehind", edits } : undefined;
 }
 
-function quoted({ analysis, format }: FormatCall, value: string): string {
+function asLiteral({ analysis, format }: FormatCall, value: string): string {
   const quote = quoteNear(analysis, format);
   return quote + escapeFor(quote, value) + quote;
 }
 
-function wholeMoved(call: FormatCall): Edit[] | undefined {
+function moveWholeFormat(call: FormatCall): Edit[] | undefined {
   const { formatter, format, invocation } = call;
   // Arguments that follow would be left with no conversion.
   if (invocation?.node.arguments.at(-1) !== format && formatter.dialect.surplus !== "appended") return undefined;
-  const lead = `${quoted(call, "%s")}, ${formatter.cTypes ? `${quoted(call, "str")}, ` : ""}`;
+  const lead = `${asLiteral(call, "%s")}, ${formatter.cTypes ? `${asLiteral(call, "str")}, ` : ""}`;
   if (formatter.argumentsIn !== "array") return [insertAt(format.range[0], lead)];
   return [insertAt(format.range[0], `${lead}[`), insertAt(format.range[1], "]")];
 }
 
-function holesMoved(call: FormatCall, { value, segments }: Text): Edit[] | undefined {
+function moveUnknownTexts(call: FormatCall, { value, segments }: Text): Edit[] | undefined {
   const { analysis, formatter, format, placement } = call;
   const isPlain =
     !formatter.argumentsIn && !formatter.cTypes && !hasCommentIn(analysis, format) && segments.length <= 2 * MAX_HOLES;
@@ -57,7 +57,7 @@ function holesMoved(call: FormatCall, { value, segments }: Text): Edit[] | undef
   return anchors.flatMap((node, index) => {
     const code = added[index] ?? "";
     return index === 0
-      ? { range: node.range, text: quoted(call, text) + code }
+      ? { range: node.range, text: asLiteral(call, text) + code }
       : code
         ? insertAt(node.range[1], code)
         : [];

@@ -29,7 +29,7 @@ export function repairSyntax(call: FormatCall, fault: SyntaxFault): { fix?: Repa
   const isSafe =
     error.effect === "throws" &&
     call.branches.length === 1 &&
-    !branch.hasHoles &&
+    !branch.hasUnknownText &&
     !call.args.spread &&
     !isCall(unwrap(call.format));
   const isProse = error.kind === "dangling" || error.text.startsWith("% ");

@@ -12,13 +12,13 @@ import { isWithin, type Node, type Range } from "../syntax/ast.js";
 
 const MAX_SHOWN = 60;
 
-export function shortened(text: string): string {
+export function shorten(text: string): string {
   const line = text.replace(/\s*\n\s*/g, " ");
   return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 3)}...` : line;
 }
 
 export function codeOf(analysis: Analysis, node: Node): string {
-  return shortened(analysis.sourceOf(node).textOf(node));
+  return shorten(analysis.sourceOf(node).textOf(node));
 }
 
 export const KIND_NOUNS: Readonly<Record<Kind, string>> = {
@@ -56,7 +56,7 @@ export function skeletonsOf(call: FormatCall, branch: Branch): { needs: string; 
   const gives = call.args.items
     .slice(0, MAX_SHOWN)
     .map((argument, index) => (misfits.has(index) ? undefined : slots.get(index)) ?? tokenFor(call, argument));
-  return { needs: shortened(skeletonOf(branch.directives)), gives: shortened(gives.join("")) };
+  return { needs: shorten(skeletonOf(branch.directives)), gives: shorten(gives.join("")) };
 }
 
 function tokenFor(call: FormatCall, argument: Argument): string {

@@ -6,7 +6,7 @@ import { formatCallsOf } from "../format-call/format-calls.js";
 import { repairCount } from "../repairs/argument-count.js";
 import { insertAt } from "../repairs/repair.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
-import { codeOf, rangeInFormat, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
+import { codeOf, rangeInFormat, rangeOfArgument, shorten, skeletonsOf } from "../reporting/wording.js";
 
 const FATES: Readonly<Record<Dialect["surplus"], string>> = {
   dropped: "is dropped",
@@ -48,7 +48,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
   const list = forgottenSpread(call, strict);
   if (!list) {
     return countFaults(call, strict).map((fault) => ({
-      ...worded(call, fault),
+      ...findingFor(call, fault),
       suggest: repairCount(call, fault),
     }));
   }
@@ -63,7 +63,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
   ];
 }
 
-function worded(call: FormatCall, fault: CountFault): Finding {
+function findingFor(call: FormatCall, fault: CountFault): Finding {
   const { dialect } = call.formatter;
   if (fault.kind === "unpaired") {
     return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "unpaired" };
@@ -77,11 +77,11 @@ function worded(call: FormatCall, fault: CountFault): Finding {
     return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "surplus", data };
   }
   const range = rangeInFormat(call, fault.branch, fault.directive);
-  const data = { ...skeletons, text: shortened(fault.directive.text), outcome: sentenceFor(dialect.missing) };
+  const data = { ...skeletons, text: shorten(fault.directive.text), outcome: sentenceFor(dialect.missing) };
   if (fault.kind === "missing") return { range, messageId: "missing", data };
   const keys =
     fault.keys.length > 0
-      ? `only ${shortened([...new Set(fault.keys)].map((key) => `"${key}"`).join(", "))}`
+      ? `only ${shorten([...new Set(fault.keys)].map((key) => `"${key}"`).join(", "))}`
       : "no properties";
   return {
     range,

@@ -3,7 +3,7 @@ import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import { repairType } from "../repairs/argument-types.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
-import { KIND_NOUNS, rangeOfArgument, shortened, skeletonsOf } from "../reporting/wording.js";
+import { KIND_NOUNS, rangeOfArgument, shorten, skeletonsOf } from "../reporting/wording.js";
 
 export default createRule({
   meta: {
@@ -32,7 +32,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
       (kind ? KIND_NOUNS[kind] : `the C type ${argument.cType ?? ""}`) + (fault.role === "star" ? ' for its "*"' : "");
     const data = {
       ...skeletonsOf(call, branch),
-      text: shortened(directive.text),
+      text: shorten(directive.text),
       gets: fault.certain ? "gets" : "may get",
       type,
       outcome,

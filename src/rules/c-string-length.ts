@@ -22,11 +22,11 @@ export default createRule({
   },
   create: (context) =>
     onAnalysis(context, (analysis) =>
-      lengthFaults(analysis, crossingsOf(analysis)).map((fault) => worded(analysis, fault)),
+      lengthFaults(analysis, crossingsOf(analysis)).map((fault) => findingFor(analysis, fault)),
     ),
 });
 
-function worded(analysis: Analysis, fault: LengthFault): Finding {
+function findingFor(analysis: Analysis, fault: LengthFault): Finding {
   const { range } = fault.node;
   if (fault.kind === "no-room") {
     return { range, messageId: "noRoom", suggest: [fault.isOneShort ? addRoom(fault.node) : undefined] };

@@ -5,7 +5,7 @@ import { mismatchOf, type Form } from "../format-call/faults/plurals.js";
 import { translatablesOf, type Translatable } from "../format-call/translations.js";
 import { skeletonOf } from "../format-parser/skeleton.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
-import { shortened } from "../reporting/wording.js";
+import { shorten } from "../reporting/wording.js";
 
 export default createRule({
   meta: {
@@ -41,16 +41,16 @@ export default createRule({
 
 function findingsIn(analysis: Analysis, { forms, hasPositions }: Translatable, strict: boolean): Finding[] {
   const mismatch = mismatchOf(forms);
-  if (!mismatch) return strict && hasPositions ? forms.flatMap((form) => unnumbered(analysis, form)) : [];
+  if (!mismatch) return strict && hasPositions ? forms.flatMap((form) => unnumberedFindings(analysis, form)) : [];
   const { form, directive } = mismatch;
-  const [singular = "", plural = ""] = forms.map(({ directives }) => shortened(skeletonOf(directives)));
+  const [singular = "", plural = ""] = forms.map(({ directives }) => shorten(skeletonOf(directives)));
   const range = directive
     ? reportRange(analysis.source, form.text, directive.start, directive.end, form.node)
     : form.node.range;
   return [{ range, messageId: "plural", data: { singular, plural } }];
 }
 
-function unnumbered({ source }: Analysis, { directives, text, node }: Form): Finding[] {
+function unnumberedFindings({ source }: Analysis, { directives, text, node }: Form): Finding[] {
   const plain = directives.filter(({ position, name, argument }) => !position && !name && argument !== undefined);
   const [first] = plain;
   if (!first || directives.length < 2) return [];

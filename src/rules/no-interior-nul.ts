@@ -5,7 +5,7 @@ import { interiorNul, looseGuard } from "../c-string/interior-nul.js";
 import type { CStringUse } from "../c-string/uses.js";
 import { exactGuard } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
-import { codeOf, shortened } from "../reporting/wording.js";
+import { codeOf, shorten } from "../reporting/wording.js";
 import { isWithin } from "../syntax/ast.js";
 
 export default createRule({
@@ -37,7 +37,7 @@ function findingIn(analysis: Analysis, use: CStringUse): Finding | undefined {
       nul.offset + 1,
       isWithin(argument, call) ? argument : call,
     );
-    return { range, messageId: "interior", data: { callee, byte, seen: JSON.stringify(shortened(nul.seen)) } };
+    return { range, messageId: "interior", data: { callee, byte, seen: JSON.stringify(shorten(nul.seen)) } };
   }
   const guard = looseGuard(analysis, use);
   if (!guard || analysis.sourceOf(guard.node) !== analysis.source) return undefined;

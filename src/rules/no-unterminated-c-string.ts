@@ -1,5 +1,5 @@
 import { crossingsOf } from "../c-string/crossings.js";
-import { unterminated } from "../c-string/terminator.js";
+import { findUnterminated } from "../c-string/terminator.js";
 import { addTerminator } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, strictSchema } from "../reporting/create-rule.js";
 import { rangeInCall } from "../reporting/wording.js";
@@ -22,7 +22,7 @@ export default createRule({
   create: (context) =>
     onAnalysis(context, (analysis, strict) =>
       crossingsOf(analysis).strings.flatMap((use) => {
-        const fault = unterminated(analysis, use, strict);
+        const fault = findUnterminated(analysis, use, strict);
         if (!fault) return [];
         const range = rangeInCall(use.call, fault.node);
         const repairs = isWithin(fault.node, use.call) ? addTerminator(analysis, fault) : undefined;

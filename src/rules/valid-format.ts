@@ -6,7 +6,7 @@ import { formatCallsOf } from "../format-call/format-calls.js";
 import type { Effect } from "../format-parser/grammar.js";
 import { repairSyntax } from "../repairs/syntax.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
-import { rangeInFormat, shortened } from "../reporting/wording.js";
+import { rangeInFormat, shorten } from "../reporting/wording.js";
 
 const OUTCOMES: Readonly<Record<Effect, string>> = {
   printed: "It is printed as it stands, and its argument is left over.",
@@ -43,7 +43,7 @@ function findingsIn(call: FormatCall): Finding[] {
     const { branch, error } = fault;
     const problem =
       `${error.reason}. ${OUTCOMES[error.effect] || (error.kind === "combination" ? "" : "The behaviour is undefined.")}`.trimEnd();
-    const data = { dialect: call.formatter.dialect.name, text: shortened(error.text), problem };
+    const data = { dialect: call.formatter.dialect.name, text: shorten(error.text), problem };
     const { fix, suggest } = repairSyntax(call, fault);
     return { range: rangeInFormat(call, branch, error), messageId: "invalid", data, fix, suggest };
   });

@@ -1,23 +1,23 @@
 import { AST, enclosingFunction, lastNameOf, type CallNode, type Node } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
-import { joined, type Texts } from "../text/text-value.js";
+import { joinTexts, type Texts } from "../text/text-value.js";
 import { textsOf } from "../text/texts-of.js";
 import { numberOf } from "../types/constant-number.js";
 import { changesAt, hasZeroStore, isFilledFirst, type Change, type Fill } from "./buffer-writes.js";
-import { encodedAs } from "./byte-arrays.js";
-import { encoded, knownBytes, unknownBytes } from "./byte-text.js";
+import { encodeAs } from "./byte-arrays.js";
+import { encodeTexts, knownBytes, unknownBytes } from "./byte-text.js";
 import { bytesOf, withoutLastNul, type Bytes } from "./bytes-of.js";
-import { fitOf } from "./size-comparison.js";
+import { compareSize } from "./size-comparison.js";
 
 const WRITES_ZERO = /\]\s*=\s*0\b|fill\(0|(set|write)U?[iI]nt8\(|setValue\(|calloc|memset/;
 
 function contentOf(analysis: Analysis, { content, encoding }: Fill): Texts | undefined {
   return (
-    bytesOf(analysis, content)?.texts ?? (encoding === undefined ? undefined : encodedAs(analysis, content, encoding))
+    bytesOf(analysis, content)?.texts ?? (encoding === undefined ? undefined : encodeAs(analysis, content, encoding))
   );
 }
 
-export function allocated(
+export function bytesOfAllocation(
   analysis: Analysis,
   maker: Node,
   size: Node,
@@ -34,28 +34,32 @@ export function allocated(
     changes.length === 0 &&
     (maker.parent?.type === AST.ArrayExpression || maker.parent?.type === AST.SpreadElement);
   if (isPadding && (numberOf(analysis, size) ?? 0) > 0) {
-    return { maker, buffer, texts: numberOf(analysis, size) === 1 ? nul : joined(maker, [unknownBytes(maker), nul]) };
+    return {
+      maker,
+      buffer,
+      texts: numberOf(analysis, size) === 1 ? nul : joinTexts(maker, [unknownBytes(maker), nul]),
+    };
   }
   if (!content || changes.length > 1 || (fill && !isFilledFirst(analysis, maker, fill))) {
     return { maker, buffer, texts: unknownBytes(maker) };
   }
 
-  const fit = fitOf(analysis, size, content);
-  if (fill?.terminates) return { maker, buffer, texts: joined(maker, [content, nul]) };
+  const fit = compareSize(analysis, size, content);
+  if (fill?.terminates) return { maker, buffer, texts: joinTexts(maker, [content, nul]) };
   if (!fit || fit.countsUnits || (fit.spare > 0 && !isZeroed)) {
-    return { maker, buffer, texts: joined(maker, [content, unknownBytes(maker)]) };
+    return { maker, buffer, texts: joinTexts(maker, [content, unknownBytes(maker)]) };
   }
-  return { maker, buffer, texts: fit.spare > 0 ? joined(maker, [content, nul]) : withoutLastNul(content) };
+  return { maker, buffer, texts: fit.spare > 0 ? joinTexts(maker, [content, nul]) : withoutLastNul(content) };
 }
 
-export function atPointer(analysis: Analysis, call: CallNode): Bytes | undefined {
+export function bytesAtPointer(analysis: Analysis, call: CallNode): Bytes | undefined {
   const name = lastNameOf(call.callee) ?? "";
   const [first] = call.arguments;
   if (first && /^(stringToNewUTF8|allocateUTF8|stringToUTF8OnStack)$/.test(name)) {
     return {
       maker: call,
       isForeign: true,
-      texts: joined(call, [encoded(textsOf(analysis, first), "utf8"), knownBytes(call, "\0")]),
+      texts: joinTexts(call, [encodeTexts(textsOf(analysis, first), "utf8"), knownBytes(call, "\0")]),
     };
   }
   const isEnded = hasZeroStore(analysis, call);
@@ -68,7 +72,7 @@ export function atPointer(analysis: Analysis, call: CallNode): Bytes | undefined
   const mayEndIt =
     !changes.some((change) => change !== "other" && change.terminates) &&
     WRITES_ZERO.test(analysis.sourceOf(call).textOf(scope));
-  const bytes = allocated(
+  const bytes = bytesOfAllocation(
     analysis,
     call,
     isAllocator ? first : call,

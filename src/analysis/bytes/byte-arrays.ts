@@ -5,14 +5,14 @@ import { elementsOf, unchangedValueOf } from "../calls/invocation.js";
 import { definitionOf, originOf } from "../origins/origin-of.js";
 import { globalName } from "../origins/origin.js";
 import { isTakenForText } from "../text/plain-text.js";
-import { joined, type Texts } from "../text/text-value.js";
+import { joinTexts, type Texts } from "../text/text-value.js";
 import { constantStringOf, textsOf } from "../text/texts-of.js";
 import { numberOf } from "../types/constant-number.js";
 import { typeOf } from "../types/type-of.js";
 import { isAlways } from "../types/value-type.js";
-import { allocated } from "./allocations.js";
+import { bytesOfAllocation } from "./allocations.js";
 import { changesTo } from "./buffer-writes.js";
-import { constantBytes, encoded, knownBytes, unknownBytes, type Encoding } from "./byte-text.js";
+import { constantBytes, encodeTexts, knownBytes, unknownBytes, type Encoding } from "./byte-text.js";
 import { bytesOf, withoutLastNul, type Bytes } from "./bytes-of.js";
 
 const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
@@ -22,33 +22,33 @@ const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
 ];
 const BYTE_ARRAY = /^(Buffer|Uint8Array|Int8Array|Uint8ClampedArray)(?:\.(\w+))?$/;
 
-export function builtIn(analysis: Analysis, call: CallNode): Bytes | undefined {
+export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | undefined {
   const name = globalName(originOf(analysis, call.callee)) ?? "";
   const [first, second] = call.arguments;
   if (!first) return undefined;
   if (name === "TextEncoder().encode") {
-    return { maker: call, from: first, texts: encoded(textsOf(analysis, first), "utf8") };
+    return { maker: call, from: first, texts: encodeTexts(textsOf(analysis, first), "utf8") };
   }
 
   const [, type, method = "from"] = BYTE_ARRAY.exec(name) ?? [];
   if (!type) return undefined;
   const unknown = { maker: call, texts: unknownBytes(call) };
-  if (method === "of") return { maker: call, from: call, texts: listed(analysis, call, call.arguments) };
+  if (method === "of") return { maker: call, from: call, texts: textsOfByteList(analysis, call, call.arguments) };
   if (method === "concat") {
     const { items, spread } = elementsOf(analysis, first);
     const parts = items.map(
       ({ node, element }) => (element ? undefined : bytesOf(analysis, node)?.texts) ?? unknownBytes(node),
     );
-    return spread || second ? unknown : { maker: call, texts: joined(call, parts) };
+    return spread || second ? unknown : { maker: call, texts: joinTexts(call, parts) };
   }
   if (method.startsWith("alloc")) {
     const isZeroed = method === "alloc" && (!second || numberOf(analysis, second) === 0);
-    return allocated(analysis, call, first, changesTo(analysis, call), isZeroed);
+    return bytesOfAllocation(analysis, call, first, changesTo(analysis, call), isZeroed);
   }
 
   const list = unchangedValueOf(analysis, first);
   if (list.type === AST.ArrayExpression) {
-    return second ? unknown : { maker: call, from: list, texts: listed(analysis, list, list.elements) };
+    return second ? unknown : { maker: call, from: list, texts: textsOfByteList(analysis, list, list.elements) };
   }
   const copied = second ? undefined : bytesOf(analysis, first);
   if (copied) return { maker: call, texts: copied.texts };
@@ -58,32 +58,32 @@ export function builtIn(analysis: Analysis, call: CallNode): Bytes | undefined {
       !second &&
       (isAlways(typeOf(analysis, first), ["number"]) ||
         /length|\+/i.test(analysis.sourceOf(first).textOf(definitionOf(analysis, first))));
-    return isSize ? allocated(analysis, call, first, changesTo(analysis, call), true) : unknown;
+    return isSize ? bytesOfAllocation(analysis, call, first, changesTo(analysis, call), true) : unknown;
   }
   const isText = second ? constantStringOf(analysis, second) !== undefined : isTakenForText(analysis, first);
-  const texts = isText ? encodedAs(analysis, first, second ? constantStringOf(analysis, second) : "utf8") : undefined;
+  const texts = isText ? encodeAs(analysis, first, second ? constantStringOf(analysis, second) : "utf8") : undefined;
   return texts
     ? { maker: call, from: texts.branches[0]?.segments[0]?.kind === "constant" && second ? undefined : first, texts }
     : unknown;
 }
 
-export function encodedAs(analysis: Analysis, text: Node, name = ""): Texts | undefined {
+export function encodeAs(analysis: Analysis, text: Node, name = ""): Texts | undefined {
   const digits = /^(hex|base64(url)?)$/.test(name) ? constantStringOf(analysis, text) : undefined;
   if (digits !== undefined) return knownBytes(text, Buffer.from(digits, name as BufferEncoding).toString("latin1"));
   const encoding = ENCODINGS.find(([pattern]) => pattern.test(name))?.[1];
-  return encoding && encoded(textsOf(analysis, text), encoding);
+  return encoding && encodeTexts(textsOf(analysis, text), encoding);
 }
 
-function listed(analysis: Analysis, list: Node, elements: readonly (Node | null)[]): Texts {
+function textsOfByteList(analysis: Analysis, list: Node, elements: readonly (Node | null)[]): Texts {
   const parts = elements.map((element) => {
     if (element?.type === AST.SpreadElement) return bytesOf(analysis, element.argument)?.texts ?? unknownBytes(element);
     const value = element ? numberOf(analysis, element) : 0;
     return value === undefined ? unknownBytes(list) : knownBytes(element ?? list, String.fromCharCode(value & 0xff));
   });
-  return joined(list, parts);
+  return joinTexts(list, parts);
 }
 
-export function sliced(analysis: Analysis, call: CallNode): Bytes | undefined {
+export function bytesOfSlice(analysis: Analysis, call: CallNode): Bytes | undefined {
   const method = methodCallOf(call);
   const whole = method && /^(subarray|slice)$/.test(method.name) ? bytesOf(analysis, method.object) : undefined;
   if (!whole) return undefined;

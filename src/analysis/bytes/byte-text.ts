@@ -1,12 +1,20 @@
 import { Buffer } from "node:buffer";
 import type { Node } from "../../syntax/ast.js";
-import { isHole, isKnown, piece, textOf, type Segment, type Text, type Texts } from "../text/text-value.js";
+import {
+  isKnown,
+  isUnknownText,
+  singleSegment,
+  textOf,
+  type Segment,
+  type Text,
+  type Texts,
+} from "../text/text-value.js";
 
 // Bytes are held as texts whose segments have an encoding, so they join, branch and map to the source as text does.
 
 export type Encoding = NonNullable<Segment["encoding"]>;
 
-export function encoded(texts: Texts, encoding: Encoding): Texts {
+export function encodeTexts(texts: Texts, encoding: Encoding): Texts {
   return {
     ...texts,
     branches: texts.branches.map(({ segments }) => textOf(segments.map((segment) => ({ encoding, ...segment })))),
@@ -15,11 +23,11 @@ export function encoded(texts: Texts, encoding: Encoding): Texts {
 
 /** `values` holds one character a byte. */
 export function knownBytes(node: Node, values: string): Texts {
-  return encoded(piece("constant", node, values), "latin1");
+  return encodeTexts(singleSegment("constant", node, values), "latin1");
 }
 
 export function unknownBytes(node: Node): Texts {
-  return piece("unread", node);
+  return singleSegment("unread", node);
 }
 
 /** One character a byte. A JavaScript string reaches C as UTF-8. */
@@ -37,5 +45,5 @@ export function constantBytes({ branches: [text, other] }: Texts): string | unde
 }
 
 export function hasNul({ segments }: Text): boolean {
-  return segments.some((segment) => !isHole(segment) && bytesOfSegment(segment).includes("\0"));
+  return segments.some((segment) => !isUnknownText(segment) && bytesOfSegment(segment).includes("\0"));
 }

@@ -1,13 +1,13 @@
 import { AST, isCall, unwrap, type CallNode, type Node } from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
-import { inlined } from "../calls/helper-result.js";
+import { helperResultOf } from "../calls/helper-result.js";
 import { definitionOf, originOf } from "../origins/origin-of.js";
-import { either, substituted, textOf, type Texts } from "../text/text-value.js";
+import { fillUnknownText, oneOfTexts, textOf, type Texts } from "../text/text-value.js";
 import { textsOf } from "../text/texts-of.js";
-import { atPointer } from "./allocations.js";
+import { bytesAtPointer } from "./allocations.js";
 import { changesTo } from "./buffer-writes.js";
-import { builtIn, sliced } from "./byte-arrays.js";
-import { encoded, unknownBytes } from "./byte-text.js";
+import { bytesOfBuiltIn, bytesOfSlice } from "./byte-arrays.js";
+import { encodeTexts, unknownBytes } from "./byte-text.js";
 
 /** What is known of an array of bytes, or of the memory that a pointer leads to. */
 export interface Bytes {
@@ -38,7 +38,7 @@ export function withoutPointer(analysis: Analysis, expression: Node): Node {
 export const bytesOf: (analysis: Analysis, node: Node) => Bytes | undefined = memoized(
   (analysis, expression: Node) => {
     const node = definitionOf(analysis, expression);
-    return node === expression ? madeBy(analysis, node) : bytesOf(analysis, node);
+    return node === expression ? bytesMadeBy(analysis, node) : bytesOf(analysis, node);
   },
   () => undefined,
 );
@@ -48,13 +48,13 @@ export function contentsOf(analysis: Analysis, argument: Node): Texts {
   return bytesOf(analysis, argument)?.texts ?? textsOf(analysis, argument);
 }
 
-function madeBy(analysis: Analysis, node: Node): Bytes | undefined {
+function bytesMadeBy(analysis: Analysis, node: Node): Bytes | undefined {
   if (node.type === AST.ConditionalExpression) {
     const arms = [node.consequent, node.alternate].map((arm) => bytesOf(analysis, arm)?.texts);
     return arms.some(Boolean)
       ? {
           maker: node,
-          texts: either(
+          texts: oneOfTexts(
             node,
             arms.map((arm) => arm ?? unknownBytes(node)),
           ),
@@ -67,8 +67,8 @@ function madeBy(analysis: Analysis, node: Node): Bytes | undefined {
     const pointed = bytesOf(analysis, pointee);
     return pointed && { ...pointed, isPointer: true };
   }
-  const bytes = builtIn(analysis, node) ?? sliced(analysis, node) ?? fromHelper(analysis, node);
-  if (!bytes) return atPointer(analysis, node);
+  const bytes = bytesOfBuiltIn(analysis, node) ?? bytesOfSlice(analysis, node) ?? bytesFromHelper(analysis, node);
+  if (!bytes) return bytesAtPointer(analysis, node);
   const isChanged = !(bytes.buffer && bytes.maker === node) && changesTo(analysis, node).length > 0;
   return isChanged ? { maker: node, texts: unknownBytes(node) } : bytes;
 }
@@ -85,13 +85,15 @@ export function withoutLastNul(texts: Texts): Texts {
   return { ...texts, branches };
 }
 
-function fromHelper(analysis: Analysis, call: CallNode): Bytes | undefined {
-  const helper = inlined(analysis, call);
+function bytesFromHelper(analysis: Analysis, call: CallNode): Bytes | undefined {
+  const helper = helperResultOf(analysis, call);
   const result = helper && bytesOf(analysis, helper.returned);
   if (!helper || !result) return undefined;
-  const texts = substituted(call, result.texts, ({ node, encoding }) => {
+  const texts = fillUnknownText(call, result.texts, ({ node, encoding }) => {
     const argument = helper.passed.get(definitionOf(analysis, node));
-    return argument && (encoding ? encoded(textsOf(analysis, argument), encoding) : bytesOf(analysis, argument)?.texts);
+    return (
+      argument && (encoding ? encodeTexts(textsOf(analysis, argument), encoding) : bytesOf(analysis, argument)?.texts)
+    );
   });
   return { ...result, from: undefined, texts };
 }

@@ -11,7 +11,7 @@ import { bytesOf } from "./bytes-of.js";
 import { isSameValue, measureOf, type Measure } from "./measures.js";
 
 /** How a size compares with some content. */
-export interface Fit {
+export interface SizeComparison {
   readonly measure?: Measure;
   /** Bytes to spare after the content, not counting a NUL at its end, if all that is unknown in it is ASCII. */
   readonly spare: number;
@@ -23,7 +23,7 @@ export interface Fit {
 const SAFE_FACTOR = 3;
 
 /** Undefined when the size is not worked out from the content, and the two are not both constant. */
-export function fitOf(analysis: Analysis, size: Node, content: Texts): Fit | undefined {
+export function compareSize(analysis: Analysis, size: Node, content: Texts): SizeComparison | undefined {
   const [text] = content.branches;
   if (!text) return undefined;
   const needed = knownByteLength(text.segments) - Number(text.value.endsWith("\0"));

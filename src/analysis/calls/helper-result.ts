@@ -7,7 +7,10 @@ import { invocationOf } from "./invocation.js";
 const INSPECTS = /\.(includes|endsWith|(lastI|i)ndexOf|at|charCodeAt|test)\(|\.length - 1\]/;
 
 /** A call of a helper that has one result: that expression, and the argument behind each parameter. */
-export function inlined(analysis: Analysis, call: CallNode): { returned: Node; passed: Map<Node, Node> } | undefined {
+export function helperResultOf(
+  analysis: Analysis,
+  call: CallNode,
+): { returned: Node; passed: Map<Node, Node> } | undefined {
   const { origin, written, applied } = invocationOf(analysis, call);
   if (origin.kind !== "local" || !isFunction(origin.node) || call.type === AST.NewExpression || applied) {
     return undefined;

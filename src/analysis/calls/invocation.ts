@@ -58,13 +58,13 @@ export function invocationOf(analysis: Analysis, node: CallNode): Invocation {
 }
 
 export function argumentsOf(analysis: Analysis, { written, applied }: Invocation): ArgumentList {
-  const list = expand(analysis, written);
-  return applied ? followedBy(list, elementsOf(analysis, applied)) : list;
+  const list = expandSpreads(analysis, written);
+  return applied ? concatArguments(list, elementsOf(analysis, applied)) : list;
 }
 
-export function followedBy(first: ArgumentList, second: ArgumentList): ArgumentList {
+export function concatArguments(first: ArgumentList, second: ArgumentList): ArgumentList {
   if (second.items.length === 0 && !second.spread) return first;
-  if (first.spread) return { ...first, after: first.after ? followedBy(first.after, second) : second };
+  if (first.spread) return { ...first, after: first.after ? concatArguments(first.after, second) : second };
   return { ...second, items: [...first.items, ...second.items] };
 }
 
@@ -72,7 +72,7 @@ export function typeOfArgument(analysis: Analysis, { node, element }: Argument):
   return element ? element.type : typeOf(analysis, node);
 }
 
-function expand(analysis: Analysis, nodes: readonly Node[]): ArgumentList {
+function expandSpreads(analysis: Analysis, nodes: readonly Node[]): ArgumentList {
   const items: Argument[] = [];
   for (const [index, node] of nodes.entries()) {
     if (node.type !== AST.SpreadElement) {
@@ -81,7 +81,7 @@ function expand(analysis: Analysis, nodes: readonly Node[]): ArgumentList {
     }
     const inner = elementsOf(analysis, node.argument);
     const list = items.length + inner.items.length > MAX_MEMBERS ? unknownElements(node.argument) : inner;
-    if (list.spread) return followedBy(followedBy({ items }, list), unexpanded(nodes.slice(index + 1)));
+    if (list.spread) return concatArguments(concatArguments({ items }, list), unexpanded(nodes.slice(index + 1)));
     items.push(...list.items);
   }
   return { items };
@@ -99,20 +99,22 @@ const unknownElements = (node: Node): ArgumentList => ({ items: [], spread: node
 export const elementsOf = memoized((analysis, array: Node): ArgumentList => {
   const node = unchangedValueOf(analysis, array);
   if (node.type === AST.ArrayExpression && !node.elements.includes(null)) {
-    const list = expand(analysis, node.elements as Node[]);
-    return node === unwrap(array) ? list : { ...list, items: list.items.map((item) => heldIn(analysis, array, item)) };
+    const list = expandSpreads(analysis, node.elements as Node[]);
+    return node === unwrap(array)
+      ? list
+      : { ...list, items: list.items.map((item) => asElementOf(analysis, array, item)) };
   }
   const method = methodCallOf(node);
   const [tail, ...more] = method?.call.arguments ?? [];
   if (method?.name === "concat" && unwrap(method.object).type === AST.ArrayExpression && tail && more.length === 0) {
-    return followedBy(elementsOf(analysis, method.object), elementsOf(analysis, tail));
+    return concatArguments(elementsOf(analysis, method.object), elementsOf(analysis, tail));
   }
   const elements = commonElements(typeOf(analysis, array));
   const items = elements?.fixed.map((type) => ({ node: array, element: { type } })) ?? [];
   return elements && !elements.rest ? { items } : { items, spread: array };
 }, unknownElements);
 
-function heldIn(analysis: Analysis, array: Node, item: Argument): Argument {
+function asElementOf(analysis: Analysis, array: Node, item: Argument): Argument {
   return { node: array, element: { type: typeOfArgument(analysis, item) } };
 }
 

@@ -6,7 +6,7 @@ import type { Origin } from "../origins/origin.js";
 import { invocationOf } from "./invocation.js";
 
 /** What runs when a value is called or constructed: a class with no constructor runs that of its base. */
-export function runBy(analysis: Analysis, callee: Origin): Origin {
+export function codeRunBy(analysis: Analysis, callee: Origin): Origin {
   let origin = callee;
   for (let depth = 0; depth < MAX_DEPTH && origin.kind === "local" && isClass(origin.node); depth++) {
     const constructor = constructorOf(origin.node);
@@ -19,7 +19,7 @@ export function runBy(analysis: Analysis, callee: Origin): Origin {
 
 /** The project's own function that a callee runs. */
 export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | undefined {
-  const origin = runBy(analysis, callee);
+  const origin = codeRunBy(analysis, callee);
   return origin.kind === "local" && isFunction(origin.node) ? origin.node : undefined;
 }
 
@@ -66,7 +66,7 @@ interface Inference<Verdict> {
  * Gives each function a verdict that rests on those of its callees. It keeps its own stack, so a chain of
  * wrappers may be of any length.
  */
-export function bottomUp<Verdict>({
+export function inferBottomUp<Verdict>({
   isCandidate,
   infer,
 }: Inference<Verdict>): (analysis: Analysis, fn: FunctionNode) => Verdict | undefined {

@@ -28,7 +28,7 @@ interface NamedMark {
 }
 
 /** Sees through the file's own aliases, and through `| undefined`. */
-function unaliased(analysis: Analysis, written: Node | undefined): Node | undefined {
+function resolveAliases(analysis: Analysis, written: Node | undefined): Node | undefined {
   let type = written;
   for (let depth = 0; type && depth < MAX_DEPTH; depth++) {
     const declaration = type.type === AST.TSTypeReference ? typeDeclarationOf(analysis, type.typeName) : undefined;
@@ -42,7 +42,7 @@ function unaliased(analysis: Analysis, written: Node | undefined): Node | undefi
 
 /** The type from `eslint-plugin-printf/types` that an annotation names. */
 export function markNamedBy(analysis: Analysis, written: Node | undefined): NamedMark | undefined {
-  const type = unaliased(analysis, written);
+  const type = resolveAliases(analysis, written);
   if (type?.type !== AST.TSTypeReference || type.typeName.type !== AST.Identifier) return undefined;
   const origin = originOf(analysis.untyped, type.typeName);
   if (origin.kind !== "external" || origin.module !== "eslint-plugin-printf/types") return undefined;
@@ -75,7 +75,7 @@ export function marksOfFunction(analysis: Analysis, fn: FunctionNode): Marks | u
       name: bindingOf(parameter)?.name,
       isRest: parameter.type === AST.RestElement,
       isArray: type
-        ? unaliased(analysis, type)?.type === AST.TSArrayType
+        ? resolveAliases(analysis, type)?.type === AST.TSArrayType
         : /^(arg[sv]|values|params)$/.test(bindingOf(parameter)?.name ?? ""),
       format: formatMarkOf(analysis, type),
       isCString: markNamedBy(analysis, type)?.name === "CString",
@@ -92,7 +92,7 @@ export function expectedFormatAt(analysis: Analysis, node: Node): FormatMark | u
 function expectedTypeAt(analysis: Analysis, node: Node, depth: number): Node | undefined {
   const { parent } = node;
   if (!parent || depth > MAX_DEPTH) return undefined;
-  const outer = (value: Node): Node | undefined => unaliased(analysis, expectedTypeAt(analysis, value, depth + 1));
+  const outer = (value: Node): Node | undefined => resolveAliases(analysis, expectedTypeAt(analysis, value, depth + 1));
   if (isCall(parent)) {
     const callee = functionOf(analysis, originOf(analysis, parent.callee));
     return callee && parameterType(parametersOf(callee)[parent.arguments.indexOf(node as TSESTree.Expression)]);

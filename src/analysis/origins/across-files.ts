@@ -5,7 +5,7 @@ import { originOf } from "./origin-of.js";
 import { external, GLOBAL, local, opaque, type Origin } from "./origin.js";
 
 /** Asks the checker where a name is declared, once the file itself can say no more. */
-export function followed(analysis: Analysis, node: Node, soFar: Origin): Origin {
+export function followWithChecker(analysis: Analysis, node: Node, soFar: Origin): Origin {
   if (
     soFar.kind === "external" &&
     (soFar.module === GLOBAL || soFar.calls.length > 0) &&

@@ -6,33 +6,33 @@ import { external, GLOBAL, local, opaque, type Origin } from "./origin.js";
 
 /** The origin of a value of which only the written type is known. */
 export function originOfType(analysis: Analysis, type: TSESTree.TypeNode | undefined, definition: Node): Origin {
-  return type ? { ...describedBy(analysis, type), definition } : opaque(definition);
+  return type ? { ...originOfTypeNode(analysis, type), definition } : opaque(definition);
 }
 
-const describedBy = memoized((analysis, type: Node): Origin => {
+const originOfTypeNode = memoized((analysis, type: Node): Origin => {
   switch (type.type) {
     case AST.TSTypeLiteral:
     case AST.TSFunctionType:
       return local(type);
     case AST.TSUnionType: {
       const present = presentMemberOf(type);
-      return present ? describedBy(analysis, present) : opaque(type);
+      return present ? originOfTypeNode(analysis, present) : opaque(type);
     }
     case AST.TSIntersectionType:
       return firstExternal(analysis, type.types) ?? opaque(type);
     case AST.TSTypeQuery:
       return originOfEntity(analysis, type.exprName);
     case AST.TSTypeReference:
-      return referenced(analysis, type.typeName, type.typeArguments?.params[0]);
+      return originOfTypeName(analysis, type.typeName, type.typeArguments?.params[0]);
     case AST.TSInterfaceHeritage:
-      return referenced(analysis, type.expression, undefined);
+      return originOfTypeName(analysis, type.expression, undefined);
     default:
       return opaque(type);
   }
 }, opaque);
 
 function firstExternal(analysis: Analysis, types: readonly Node[]): Origin | undefined {
-  return types.map((type) => describedBy(analysis, type)).find(({ kind }) => kind === "external");
+  return types.map((type) => originOfTypeNode(analysis, type)).find(({ kind }) => kind === "external");
 }
 
 function originOfEntity(analysis: Analysis, name: Node): Origin {
@@ -46,9 +46,9 @@ export function typeDeclarationOf(analysis: Analysis, name: Node): Node | undefi
   return definitions?.length === 1 ? definitions[0]?.node : undefined;
 }
 
-function referenced(analysis: Analysis, name: Node, argument: Node | undefined): Origin {
+function originOfTypeName(analysis: Analysis, name: Node, argument: Node | undefined): Origin {
   const declaration = typeDeclarationOf(analysis, name);
-  if (declaration?.type === AST.TSTypeAliasDeclaration) return describedBy(analysis, declaration.typeAnnotation);
+  if (declaration?.type === AST.TSTypeAliasDeclaration) return originOfTypeNode(analysis, declaration.typeAnnotation);
   if (declaration?.type === AST.TSInterfaceDeclaration) {
     return firstExternal(analysis, declaration.extends) ?? local(declaration.body);
   }
@@ -57,7 +57,7 @@ function referenced(analysis: Analysis, name: Node, argument: Node | undefined):
   if (named.kind !== "external") return opaque(name);
 
   if (argument && named.module === GLOBAL) {
-    const inner = describedBy(analysis, argument);
+    const inner = originOfTypeNode(analysis, argument);
     if (/^\.(Pick|Omit|Readonly|Required|NonNullable|Awaited)$/.test(named.path)) return inner;
     if (named.path === ".ReturnType" && inner.kind === "external") return { ...inner, path: `${inner.path}()` };
   }

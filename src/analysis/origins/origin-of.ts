@@ -16,7 +16,7 @@ import {
 import type { Variable } from "../../syntax/source.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { typeOf } from "../types/type-of.js";
-import { followed } from "./across-files.js";
+import { followWithChecker } from "./across-files.js";
 import { originOfType } from "./from-types.js";
 import { memberOf } from "./members.js";
 import { external, GLOBAL, local, moduleName, opaque, type Origin } from "./origin.js";
@@ -62,7 +62,7 @@ const originOfCompound = memoized((analysis, node: Node): Origin => {
       const key = keyOf(node) ?? computedKeyOf(analysis, node);
       if (key === undefined) return opaque(node);
       const origin = memberOf(analysis, originOf(analysis, node.object), key, node);
-      return origin.definition === node && origin.kind !== "local" ? followed(analysis, node, origin) : origin;
+      return origin.definition === node && origin.kind !== "local" ? followWithChecker(analysis, node, origin) : origin;
     }
     case AST.CallExpression:
     case AST.NewExpression: {
@@ -130,7 +130,7 @@ const originOfVariable = memoized(
     const name = declared?.name as Node;
     const declaration = declared?.node as Node;
     const imported = importedBy(declaration);
-    if (imported) return followed(analysis, name, imported);
+    if (imported) return followWithChecker(analysis, name, imported);
     const writes = writesOf(variable);
 
     if (declaration.type === AST.VariableDeclarator) {
@@ -172,7 +172,7 @@ function originOfWrite(analysis: Analysis, target: Node): Origin {
   const origin = path.keys.reduce((object, key) => memberOf(analysis, object, key, target), originOf(analysis, value));
   const isProjectFile = origin.kind === "external" && origin.module.startsWith(".");
   return isProjectFile || (origin.kind === "opaque" && path.keys.length > 0)
-    ? followed(analysis, target, origin)
+    ? followWithChecker(analysis, target, origin)
     : origin;
 }
 

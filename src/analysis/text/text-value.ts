@@ -30,17 +30,21 @@ export interface Texts {
   readonly eachOccurs: boolean;
 }
 
-export const HOLE = "\uFFFC";
+export const UNKNOWN_TEXT = "\uFFFC";
 
 export function isKnown({ kind }: Segment): boolean {
   return kind === "literal" || kind === "constant";
 }
 
-export function isHole({ kind }: Segment): boolean {
+export function isUnknownText({ kind }: Segment): boolean {
   return kind === "unread" || kind === "runtime";
 }
 
-export function piece(kind: SegmentKind, node: Node, text: string = kind === "number" ? "1" : HOLE): Texts {
+export function singleSegment(
+  kind: SegmentKind,
+  node: Node,
+  text: string = kind === "number" ? "1" : UNKNOWN_TEXT,
+): Texts {
   return { branches: [{ value: text, segments: [{ kind, node, text }] }], eachOccurs: true };
 }
 
@@ -49,7 +53,7 @@ export function textOf(segments: readonly Segment[]): Text {
 }
 
 /** Concatenates, branch by branch. `whole` stands for the result if that is too large. */
-export function joined(whole: Node, parts: readonly Texts[]): Texts {
+export function joinTexts(whole: Node, parts: readonly Texts[]): Texts {
   const size = (measure: (text: Text) => number): number =>
     parts.reduce((sum, { branches }) => sum + Math.max(...branches.map(measure)), 0);
   const choices = parts.filter(({ branches }) => branches.length > 1);
@@ -59,7 +63,7 @@ export function joined(whole: Node, parts: readonly Texts[]): Texts {
     size(({ value }) => value.length) > MAX_TEXT_LENGTH ||
     size(({ segments }) => segments.length) > MAX_SEGMENTS
   ) {
-    return piece("unread", whole);
+    return singleSegment("unread", whole);
   }
   const branches = Array.from({ length: count }, (_, combination) => {
     let remaining = combination;
@@ -76,9 +80,9 @@ export function joined(whole: Node, parts: readonly Texts[]): Texts {
 }
 
 /** Fills the holes for which `replacement` has a text. */
-export function substituted(whole: Node, texts: Texts, replacement: (hole: Segment) => Texts | undefined): Texts {
+export function fillUnknownText(whole: Node, texts: Texts, replacement: (hole: Segment) => Texts | undefined): Texts {
   const filled = texts.branches.map(({ segments }) =>
-    joined(
+    joinTexts(
       whole,
       segments.map((segment) => {
         const filling = segment.kind === "literal" ? undefined : replacement(segment);
@@ -87,14 +91,14 @@ export function substituted(whole: Node, texts: Texts, replacement: (hole: Segme
     ),
   );
   const branches = filled.flatMap((branch) => branch.branches);
-  if (branches.length > MAX_BRANCHES) return piece("unread", whole);
+  if (branches.length > MAX_BRANCHES) return singleSegment("unread", whole);
   // Which of a helper's own branches is taken depends on its arguments.
   return { branches, eachOccurs: filled.length === 1 && filled.every((branch) => branch.eachOccurs) };
 }
 
-export function either(node: Node, arms: readonly Texts[]): Texts {
+export function oneOfTexts(node: Node, arms: readonly Texts[]): Texts {
   const branches = arms.flatMap((arm) => arm.branches);
   return branches.length > MAX_BRANCHES
-    ? piece("unread", node)
+    ? singleSegment("unread", node)
     : { branches, eachOccurs: arms.every((arm) => arm.eachOccurs) };
 }

@@ -11,7 +11,7 @@ import {
   type TSESTree,
 } from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
-import { inlined } from "../calls/helper-result.js";
+import { helperResultOf } from "../calls/helper-result.js";
 import { elementsOf, invocationOf } from "../calls/invocation.js";
 import { translatedBy } from "../calls/translation.js";
 import { MAX_TEXT_LENGTH } from "../limits.js";
@@ -22,12 +22,12 @@ import { typeOf } from "../types/type-of.js";
 import { isAlways, type ValueType } from "../types/value-type.js";
 import { mayBeConstant } from "./may-be-constant.js";
 import { printsAsDigits } from "./plain-text.js";
-import { either, isKnown, joined, piece, substituted, type Text, type Texts } from "./text-value.js";
+import { fillUnknownText, isKnown, joinTexts, oneOfTexts, singleSegment, type Text, type Texts } from "./text-value.js";
 
 /** Every text that an expression can stand for, with holes for what is not known. */
 export function textsOf(analysis: Analysis, expression: Node): Texts {
   const node = unwrap(expression);
-  return isStringLiteral(node) ? piece("literal", node, node.value) : textsOfCompound(analysis, node);
+  return isStringLiteral(node) ? singleSegment("literal", node, node.value) : textsOfCompound(analysis, node);
 }
 
 /** The one string that an expression always is. */
@@ -42,16 +42,16 @@ export function isConstant(text: Text): boolean {
 
 const textsOfCompound = memoized(
   (analysis, node: Node): Texts => {
-    if (isConcatenation(node)) return concatenated(analysis, node);
-    if (node.type === AST.TemplateLiteral) return templated(analysis, node, false);
+    if (isConcatenation(node)) return textsOfConcatenation(analysis, node);
+    if (node.type === AST.TemplateLiteral) return textsOfTemplate(analysis, node, false);
     if (node.type === AST.TaggedTemplateExpression) {
       const isRaw = analysis.sourceOf(node).textOf(node.tag) === "String.raw";
-      return isRaw ? templated(analysis, node.quasi, true) : piece("unread", node);
+      return isRaw ? textsOfTemplate(analysis, node.quasi, true) : singleSegment("unread", node);
     }
     if (node.type === AST.ConditionalExpression) {
-      return either(node, [textsOf(analysis, node.consequent), textsOf(analysis, node.alternate)]);
+      return oneOfTexts(node, [textsOf(analysis, node.consequent), textsOf(analysis, node.alternate)]);
     }
-    if (isCall(node)) return calledFor(analysis, node) ?? described(analysis, node);
+    if (isCall(node)) return textsOfCall(analysis, node) ?? textsByType(analysis, node);
 
     const definition = definitionOf(analysis, node);
     const isNamedOnly = definition === node || definition.type === AST.Identifier || !isExpression(definition);
@@ -59,16 +59,16 @@ const textsOfCompound = memoized(
     // The name may have been narrowed to less than its definition allows.
     const isOneHole =
       texts?.branches.length === 1 && texts.branches[0]?.segments.length === 1 && !isConstant(texts.branches[0]);
-    return texts && !isOneHole ? texts : described(analysis, node, texts);
+    return texts && !isOneHole ? texts : textsByType(analysis, node, texts);
   },
-  (node) => piece("unread", node),
+  (node) => singleSegment("unread", node),
 );
 
 function isExpression(node: Node): boolean {
   return node.type === AST.Literal || node.type === AST.TemplateLiteral || node.type.endsWith("Expression");
 }
 
-function concatenated(analysis: Analysis, node: TSESTree.BinaryExpression): Texts {
+function textsOfConcatenation(analysis: Analysis, node: TSESTree.BinaryExpression): Texts {
   const operands: Node[] = [];
   let left: Node = node;
   for (; isConcatenation(left); left = left.left) operands.push(left.right);
@@ -77,45 +77,47 @@ function concatenated(analysis: Analysis, node: TSESTree.BinaryExpression): Text
   const isText = parts.some(({ branches }) =>
     branches.some(({ segments }) => segments.some(({ kind }) => kind !== "number")),
   );
-  return isText ? joined(node, parts) : piece("number", node);
+  return isText ? joinTexts(node, parts) : singleSegment("number", node);
 }
 
-function templated(analysis: Analysis, node: TSESTree.TemplateLiteral, isRaw: boolean): Texts {
+function textsOfTemplate(analysis: Analysis, node: TSESTree.TemplateLiteral, isRaw: boolean): Texts {
   const parts = node.quasis.flatMap((quasi, index) => {
-    const text = isRaw ? piece("constant", quasi, quasi.value.raw) : piece("literal", quasi, quasi.value.cooked ?? "");
+    const text = isRaw
+      ? singleSegment("constant", quasi, quasi.value.raw)
+      : singleSegment("literal", quasi, quasi.value.cooked ?? "");
     const expression = node.expressions[index];
     return expression ? [text, textsOf(analysis, expression)] : [text];
   });
-  return joined(node, parts);
+  return joinTexts(node, parts);
 }
 
-function calledFor(analysis: Analysis, call: CallNode): Texts | undefined {
+function textsOfCall(analysis: Analysis, call: CallNode): Texts | undefined {
   const invocation = invocationOf(analysis, call);
   const forms = translatedBy(invocation)?.forms;
   if (forms) {
-    return either(
+    return oneOfTexts(
       call,
       forms
         .map((form) => textsOf(analysis, form))
-        .map((texts) => (texts.branches.every(isConstant) ? texts : piece("unread", call))),
+        .map((texts) => (texts.branches.every(isConstant) ? texts : singleSegment("unread", call))),
     );
   }
 
   if (/^String\.from(CharCode|CodePoint)$/.test(globalName(invocation.origin) ?? "")) {
     const codes = call.arguments.map((argument) => numberOf(analysis, argument) ?? -1);
     return codes.every((code) => code >= 0 && code <= 0xffff)
-      ? piece("constant", call, codes.map((code) => String.fromCharCode(code)).join(""))
+      ? singleSegment("constant", call, codes.map((code) => String.fromCharCode(code)).join(""))
       : undefined;
   }
-  const helper = inlined(analysis, call);
-  if (!helper) return builtByMethod(analysis, call);
-  return substituted(call, textsOf(analysis, helper.returned), (hole) => {
+  const helper = helperResultOf(analysis, call);
+  if (!helper) return textsOfMethodCall(analysis, call);
+  return fillUnknownText(call, textsOf(analysis, helper.returned), (hole) => {
     const argument = helper.passed.get(definitionOf(analysis, hole.node));
     return argument && textsOf(analysis, argument);
   });
 }
 
-function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
+function textsOfMethodCall(analysis: Analysis, call: CallNode): Texts | undefined {
   const method = methodCallOf(call);
   const [first] = call.arguments;
   if (!method || !first) return undefined;
@@ -124,9 +126,9 @@ function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
     const separator = textsOf(analysis, first);
     if (spread) return undefined;
     const parts = items.map(({ node, element }) =>
-      element ? (textsOfType(node, element.type) ?? piece("runtime", node)) : textsOf(analysis, node),
+      element ? (textsOfType(node, element.type) ?? singleSegment("runtime", node)) : textsOf(analysis, node),
     );
-    return joined(
+    return joinTexts(
       call,
       parts.flatMap((part, index) => (index ? [separator, part] : [part])),
     );
@@ -136,7 +138,7 @@ function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
   if (method.name === "concat") {
     const isText = text !== undefined || isAlways(typeOf(analysis, method.object), STRINGS);
     return isText
-      ? joined(
+      ? joinTexts(
           call,
           [method.object, ...call.arguments].map((part) => textsOf(analysis, part)),
         )
@@ -145,25 +147,26 @@ function builtByMethod(analysis: Analysis, call: CallNode): Texts | undefined {
   const count = numberOf(analysis, first);
   if (text === undefined) return undefined;
   const isSmall = count !== undefined && count >= 0 && count * text.length <= MAX_TEXT_LENGTH;
-  return isSmall ? piece("constant", call, text.repeat(count)) : piece("unread", call);
+  return isSmall ? singleSegment("constant", call, text.repeat(count)) : singleSegment("unread", call);
 }
 
 export function textsOfType(node: Node, type: ValueType): Texts | undefined {
   const present = type?.filter(({ kind }) => kind !== "undefined");
   if (!present?.length) return undefined;
-  if (isAlways(present, NUMBERS_AND_BOOLEANS)) return piece("number", node);
+  if (isAlways(present, NUMBERS_AND_BOOLEANS)) return singleSegment("number", node);
   if (!present.every(({ text }) => text !== undefined)) return undefined;
-  const arms = present.map(({ text }) => piece("constant", node, text));
-  return { ...either(node, arms), eachOccurs: arms.length === 1 };
+  const arms = present.map(({ text }) => singleSegment("constant", node, text));
+  return { ...oneOfTexts(node, arms), eachOccurs: arms.length === 1 };
 }
 
 /** What the type says of a value whose expression says nothing. */
-function described(analysis: Analysis, node: Node, byDefinition?: Texts): Texts {
+function textsByType(analysis: Analysis, node: Node, byDefinition?: Texts): Texts {
   const isUnread = byDefinition
     ? byDefinition.branches[0]?.segments[0]?.kind === "unread"
     : mayBeConstant(analysis, node);
   const isDigits = byDefinition?.branches[0]?.segments[0]?.kind === "number" || printsAsDigits(analysis, node);
   return (
-    textsOfType(node, typeOf(analysis, node)) ?? piece(isDigits ? "number" : isUnread ? "unread" : "runtime", node)
+    textsOfType(node, typeOf(analysis, node)) ??
+    singleSegment(isDigits ? "number" : isUnread ? "unread" : "runtime", node)
   );
 }

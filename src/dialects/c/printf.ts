@@ -1,38 +1,38 @@
 import type { Directive } from "../../format-parser/parsed-format.js";
-import { each, type Conversion, type Dialect } from "../dialect.js";
-import { ARRAYS, given, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../kinds.js";
+import { forLetters, type Conversion, type Dialect } from "../dialect.js";
+import { ARRAYS, forKinds, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../kinds.js";
 import { misplacedPart, type AllowedParts } from "./allowed-parts.js";
 import { INTEGER_LENGTHS } from "./lengths.js";
 import { printfTypes } from "./printf-types.js";
 
 const OBJECTS: readonly Kind[] = ["function", "symbol", "date", "error", "promise", "object"];
-const NOT_NUMBERS = given([...STRINGS, ...OBJECTS, ...ARRAYS], "reads it as a number");
-const ABSENT = given(["null", "undefined"], "has no value to print");
+const NOT_NUMBERS = forKinds([...STRINGS, ...OBJECTS, ...ARRAYS], "reads it as a number");
+const ABSENT = forKinds(["null", "undefined"], "has no value to print");
 
 const FLOATING: Conversion = {
   wrong: NOT_NUMBERS,
-  doubtful: { ...ABSENT, ...given(["bigint", "boolean"], "reads it as a double") },
+  doubtful: { ...ABSENT, ...forKinds(["bigint", "boolean"], "reads it as a double") },
 };
 const INTEGER: Conversion = { wrong: NOT_NUMBERS, doubtful: { ...ABSENT, fraction: "drops the fraction" } };
 const TEXT: Conversion = {
-  wrong: given(NUMBERS_AND_BOOLEANS, "reads it as an address"),
+  wrong: forKinds(NUMBERS_AND_BOOLEANS, "reads it as an address"),
   doubtful: ABSENT,
 };
-const ADDRESS: Conversion = { wrong: given(["fraction", "boolean"], "reads it as an address") };
+const ADDRESS: Conversion = { wrong: forKinds(["fraction", "boolean"], "reads it as an address") };
 
 const FLOATING_LENGTHS = ["l", "L"];
 
 const ALLOWED: Readonly<Record<string, AllowedParts>> = {
-  ...each<AllowedParts>("di", { flags: "-+ 0'I", lengths: INTEGER_LENGTHS, precision: true }),
+  ...forLetters<AllowedParts>("di", { flags: "-+ 0'I", lengths: INTEGER_LENGTHS, precision: true }),
   u: { flags: "-0'I", lengths: INTEGER_LENGTHS, precision: true },
-  ...each<AllowedParts>("oxXbB", { flags: "-#0", lengths: INTEGER_LENGTHS, precision: true }),
-  ...each<AllowedParts>("fFgG", { flags: "-+ #0'I", lengths: FLOATING_LENGTHS, precision: true }),
-  ...each<AllowedParts>("eE", { flags: "-+ #0I", lengths: FLOATING_LENGTHS, precision: true }),
-  ...each<AllowedParts>("aA", { flags: "-+ #0", lengths: FLOATING_LENGTHS, precision: true }),
+  ...forLetters<AllowedParts>("oxXbB", { flags: "-#0", lengths: INTEGER_LENGTHS, precision: true }),
+  ...forLetters<AllowedParts>("fFgG", { flags: "-+ #0'I", lengths: FLOATING_LENGTHS, precision: true }),
+  ...forLetters<AllowedParts>("eE", { flags: "-+ #0I", lengths: FLOATING_LENGTHS, precision: true }),
+  ...forLetters<AllowedParts>("aA", { flags: "-+ #0", lengths: FLOATING_LENGTHS, precision: true }),
   c: { flags: "-", lengths: ["l"] },
   s: { flags: "-", lengths: ["l"], precision: true },
   S: { flags: "-", lengths: [], precision: true },
-  ...each("Cp", { flags: "-", lengths: [] }),
+  ...forLetters("Cp", { flags: "-", lengths: [] }),
   m: { flags: "-#", lengths: [], precision: true },
 };
 
@@ -63,10 +63,10 @@ export const c: Dialect = {
   },
   afterPosition: "exclusive",
   conversions: {
-    ...each("sS", TEXT),
-    ...each("diuxXobBcC", INTEGER),
-    ...each("fegaFEGA", FLOATING),
-    ...each("pn", ADDRESS),
+    ...forLetters("sS", TEXT),
+    ...forLetters("diuxXobBcC", INTEGER),
+    ...forLetters("fegaFEGA", FLOATING),
+    ...forLetters("pn", ADDRESS),
     m: { takesArgument: false },
   },
   problemWith,

@@ -1,25 +1,25 @@
 import type { Directive } from "../../format-parser/parsed-format.js";
-import { each, type Conversion, type Dialect } from "../dialect.js";
-import { given, STRINGS } from "../kinds.js";
+import { forLetters, type Conversion, type Dialect } from "../dialect.js";
+import { forKinds, STRINGS } from "../kinds.js";
 import { misplacedPart, type AllowedParts } from "./allowed-parts.js";
 import { INTEGER_LENGTHS } from "./lengths.js";
 import { scanfTypes } from "./scanf-types.js";
 
 const DESTINATION: Conversion = {
   wrong: {
-    ...given(STRINGS, "writes into a copy that is thrown away"),
-    ...given(["fraction", "boolean", "null", "undefined"], "takes it for an address"),
+    ...forKinds(STRINGS, "writes into a copy that is thrown away"),
+    ...forKinds(["fraction", "boolean", "null", "undefined"], "takes it for an address"),
   },
   // Some FFIs hold a pointer in a number.
-  doubtful: given(["number", "bigint"], "takes it for an address"),
+  doubtful: forKinds(["number", "bigint"], "takes it for an address"),
 };
 
 const ALLOWED: Readonly<Record<string, AllowedParts>> = {
-  ...each("diu", { flags: "*'I", lengths: INTEGER_LENGTHS }),
-  ...each("oxXb", { flags: "*", lengths: INTEGER_LENGTHS }),
-  ...each("fFeEgGaA", { flags: "*'", lengths: ["l", "L"] }),
-  ...each("cs[", { flags: "*", lengths: ["l", "m", "ml"] }),
-  ...each("CS", { flags: "*", lengths: ["m"] }),
+  ...forLetters("diu", { flags: "*'I", lengths: INTEGER_LENGTHS }),
+  ...forLetters("oxXb", { flags: "*", lengths: INTEGER_LENGTHS }),
+  ...forLetters("fFeEgGaA", { flags: "*'", lengths: ["l", "L"] }),
+  ...forLetters("cs[", { flags: "*", lengths: ["l", "m", "ml"] }),
+  ...forLetters("CS", { flags: "*", lengths: ["m"] }),
   p: { flags: "*", lengths: [] },
   n: { flags: "", lengths: INTEGER_LENGTHS.filter((length) => length !== "L") },
 };
@@ -48,7 +48,7 @@ export const scanf: Dialect = {
   afterPosition: "exclusive",
   suppressingFlag: "*",
   conversions: {
-    ...each("diuoxXbfFeEgGaAcsCSpn", DESTINATION),
+    ...forLetters("diuoxXbfFeEgGaAcsCSpn", DESTINATION),
     // A `]` that comes first is a member of the set.
     "[": { ...DESTINATION, tail: /(?:\^.|[^^])[^\]]*\]/sy },
   },

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import { contentsOf } from "../../analysis/bytes/bytes-of.js";
 import type { Argument } from "../../analysis/calls/invocation.js";
-import { piece, textOf, type Text, type Texts } from "../../analysis/text/text-value.js";
+import { singleSegment, textOf, type Text, type Texts } from "../../analysis/text/text-value.js";
 import { textsOf, textsOfType } from "../../analysis/text/texts-of.js";
 import type { Formatter } from "../callees/formatter.js";
 
@@ -11,7 +11,7 @@ export function formatTextsOf(
   { dialect }: Pick<Formatter, "dialect">,
   { node, element }: Argument,
 ): Texts {
-  if (element) return textsOfType(node, element.type) ?? piece("unread", node);
+  if (element) return textsOfType(node, element.type) ?? singleSegment("unread", node);
   if (!dialect.declaredTypes) return textsOf(analysis, node);
   const texts = contentsOf(analysis, node);
   return { ...texts, branches: texts.branches.map(upToNul) };

@@ -1,14 +1,14 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import {
   argumentsOf,
+  concatArguments,
   elementsOf,
-  followedBy,
   typeOfArgument,
   type Argument,
   type ArgumentList,
   type Invocation,
 } from "../../analysis/calls/invocation.js";
-import { joined, textOf, type Segment, type Texts } from "../../analysis/text/text-value.js";
+import { joinTexts, textOf, type Segment, type Texts } from "../../analysis/text/text-value.js";
 import { textsOf } from "../../analysis/text/texts-of.js";
 import { isAlways } from "../../analysis/types/value-type.js";
 import { ARRAYS, STRINGS, type Kind } from "../../dialects/kinds.js";
@@ -75,15 +75,15 @@ function hasKnownText(analysis: Analysis, node: Node): boolean {
 }
 
 /** The format as the innermost callee gets it. */
-export function framedTexts({ frame }: Formatter, format: Node, texts: Texts): Texts {
-  if (!frame) return texts;
+export function textsWithAdditions({ additions }: Formatter, format: Node, texts: Texts): Texts {
+  if (!additions) return texts;
   const fixed = (segments: readonly Segment[]): Texts => ({ branches: [textOf(segments)], eachOccurs: true });
-  return joined(format, [fixed(frame.prefix), texts, fixed(frame.suffix)]);
+  return joinTexts(format, [fixed(additions.prefix), texts, fixed(additions.suffix)]);
 }
 
 /** The arguments as the innermost callee gets them. */
-export function framedArguments({ frame }: Formatter, args: ArgumentList): ArgumentList {
-  return frame ? followedBy(followedBy(frame.leading, args), frame.trailing) : args;
+export function argumentsWithAdditions({ additions }: Formatter, args: ArgumentList): ArgumentList {
+  return additions ? concatArguments(concatArguments(additions.leading, args), additions.trailing) : args;
 }
 
 /** For a value of unknown type. Were it a format, it would not be called this. */

@@ -6,7 +6,7 @@ import { projectSearch } from "../../analysis/project-search.js";
 import { anyOf, anyPattern } from "../../analysis/words.js";
 import { ANYTHING } from "../../dialects/conversions.js";
 import { debug, debugFormatters } from "../../dialects/debug.js";
-import { each, type Dialect } from "../../dialects/dialect.js";
+import { forLetters, type Dialect } from "../../dialects/dialect.js";
 import type { Formatter } from "./formatter.js";
 
 const LETTERS = Array.from("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
@@ -31,7 +31,7 @@ const dialectHere = oncePerFile((analysis): Dialect => {
   );
   return added.length === 0
     ? debug
-    : { ...debug, conversions: { ...debug.conversions, ...each(added.join(""), ANYTHING) } };
+    : { ...debug, conversions: { ...debug.conversions, ...forLetters(added.join(""), ANYTHING) } };
 });
 
 /** Adds the conversions that this file registers with `debug`. */

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import type { Invocation } from "../../analysis/calls/invocation.js";
-import { bottomUp, runBy } from "../../analysis/calls/own-functions.js";
+import { codeRunBy, inferBottomUp } from "../../analysis/calls/own-functions.js";
 import { marksOf } from "../../analysis/marks/marks-of.js";
 import { originOf } from "../../analysis/origins/origin-of.js";
 import type { Origin } from "../../analysis/origins/origin.js";
@@ -14,7 +14,7 @@ import { inferWrapper, mayBeWrapper } from "../wrappers/infer-wrapper.js";
 import type { Formatter } from "./formatter.js";
 import { formatterByType, libraryFormatter } from "./library-formatter.js";
 
-const wrapperOf: ReturnType<typeof bottomUp<Formatter>> = bottomUp({
+const wrapperOf: ReturnType<typeof inferBottomUp<Formatter>> = inferBottomUp({
   isCandidate: mayBeWrapper,
   infer: (analysis, fn) => inferWrapper(analysis, fn, (inner) => formatterOf(analysis, inner)),
 });
@@ -31,7 +31,7 @@ export function formatterOf(analysis: Analysis, invocation: Invocation): Formatt
 
 /** A function whose body is in sight, or a variable that is given several, is not what its inferred type says. */
 function isOwnCode(analysis: Analysis, callee: Origin): boolean {
-  const origin = runBy(analysis, callee);
+  const origin = codeRunBy(analysis, callee);
   const { definition } = origin;
   if (origin.kind === "opaque" && definition.type === AST.Identifier && declaredParameter(definition) === undefined) {
     const variable = analysis.variableOf(definition);
@@ -47,7 +47,7 @@ function declaredFormatter(analysis: Analysis, invocation: Invocation): Formatte
 }
 
 function formatterOfOrigin(analysis: Analysis, callee: Origin, isArm = false): Formatter | undefined {
-  const origin = runBy(analysis, callee);
+  const origin = codeRunBy(analysis, callee);
   if (origin.kind === "external") return libraryFormatter(analysis, origin);
   if (origin.kind !== "local") return undefined;
   const { node } = origin;

@@ -3,7 +3,7 @@ import type { Segment } from "../../analysis/text/text-value.js";
 import type { Signature } from "../../dialects/dialect.js";
 
 /** What a wrapper puts around its caller's format and arguments. */
-export interface Frame {
+export interface WrapperAdditions {
   readonly prefix: readonly Segment[];
   readonly suffix: readonly Segment[];
   readonly leading: ArgumentList;
@@ -14,7 +14,7 @@ export interface Frame {
 export interface Formatter extends Signature {
   /** Parameters that stand between the format and its arguments. */
   readonly gap?: number;
-  readonly frame?: Frame;
+  readonly additions?: WrapperAdditions;
   /** The call's arguments, where the callee takes them packed up, as `ccall` does. */
   readonly unpacked?: ArgumentList;
   /** The C types of the arguments after the format, or `pairs` when each is written before its value. */

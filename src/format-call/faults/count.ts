@@ -107,7 +107,7 @@ function surplusFault(call: FormatCall, strict: boolean): CountFault[] {
   const { surplus } = formatter.dialect;
   if (!branch || args.items.length === 0 || surplus === "expected" || formatter.keepsSurplus) return [];
   if (surplus === "appended" && !(strict && branches.every(({ directives }) => directives.length > 0))) return [];
-  if (!branches.every((each) => !each.hasHoles && isAligned(call, each))) return [];
+  if (!branches.every((each) => !each.hasUnknownText && isAligned(call, each))) return [];
 
   const used = new Set(
     branches.flatMap(({ directives }) =>
@@ -121,6 +121,6 @@ function surplusFault(call: FormatCall, strict: boolean): CountFault[] {
   const argument = args.items[index];
   if (!argument) return [];
   // With a wrapper's own arguments at the end, it is the caller's last that is one too many.
-  const callers = formatter.frame?.trailing.items.includes(argument) ? call.placement.args.items.at(-1) : argument;
+  const callers = formatter.additions?.trailing.items.includes(argument) ? call.placement.args.items.at(-1) : argument;
   return callers ? [{ kind: "surplus", branch, argument: callers, index }] : [];
 }

@@ -1,5 +1,5 @@
 import { argumentsFor } from "../../analysis/calls/own-functions.js";
-import { isHole } from "../../analysis/text/text-value.js";
+import { isUnknownText } from "../../analysis/text/text-value.js";
 import { textsOf } from "../../analysis/text/texts-of.js";
 import { AST, enclosingFunction, type FunctionNode, type Node } from "../../syntax/ast.js";
 import { isNamedAsFormat } from "../arguments/placement.js";
@@ -26,7 +26,7 @@ export function forgottenSpread(call: FormatCall, strict: boolean): Node | undef
   if (list === placement.format) return onlyFormats ? list.node : undefined;
 
   const format = call.written.branches[0]?.segments.find(
-    (segment) => isHole(segment) && parameterIn(analysis, fn, segment.node)?.index === rest.index - 1,
+    (segment) => isUnknownText(segment) && parameterIn(analysis, fn, segment.node)?.index === rest.index - 1,
   );
   const hasOwnConversion = call.branches.some(({ argumentCount }) => argumentCount >= call.args.items.length);
   if (!format || hasOwnConversion) return undefined;

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
-import { runBy } from "../../analysis/calls/own-functions.js";
+import { codeRunBy } from "../../analysis/calls/own-functions.js";
 import { originOf } from "../../analysis/origins/origin-of.js";
 import { globalName, type Origin } from "../../analysis/origins/origin.js";
 import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
@@ -47,7 +47,7 @@ export function ignoredFormatsOf(analysis: Analysis): IgnoredFormat[] {
 function ignoredByLogger({ formatter, invocation, format, written, placement }: FormatCall): IgnoredFormat | undefined {
   if (!formatter.ignoredBecause || !invocation || !isWithin(format, invocation.node)) return undefined;
   const because = `this logger does not format, since ${formatter.ignoredBecause}`;
-  return ignored({ call: invocation.node, format, args: placement.args.items, because }, written.branches);
+  return withPlaceholders({ call: invocation.node, format, args: placement.args.items, because }, written.branches);
 }
 
 function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat | undefined {
@@ -70,13 +70,13 @@ function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat
     return undefined;
   }
   const because = `${lastNameOf(invocation.callee) ?? "this function"} does not format`;
-  return ignored({ call, format: format.node, args, because }, textsOf(analysis, format.node).branches);
+  return withPlaceholders({ call, format: format.node, args, because }, textsOf(analysis, format.node).branches);
 }
 
 type Plain = Pick<(typeof PLAIN_CALLEES)[number], "takes"> & { readonly index: number };
 
 function plainCallee(analysis: Analysis, callee: Origin): Plain | undefined {
-  const origin = runBy(analysis, callee);
+  const origin = codeRunBy(analysis, callee);
   const name = globalName(origin);
   const known = name === undefined ? undefined : PLAIN_CALLEES.find((callee) => callee.name.test(name));
   if (known) return { ...known, index: 0 };
@@ -90,7 +90,7 @@ function plainCallee(analysis: Analysis, callee: Origin): Plain | undefined {
   return { index: parameters.length - 1 };
 }
 
-function ignored(
+function withPlaceholders(
   found: Omit<IgnoredFormat, "text" | "conversions">,
   texts: readonly Text[],
 ): IgnoredFormat | undefined {

@@ -1,4 +1,4 @@
-import { HOLE } from "../../analysis/text/text-value.js";
+import { UNKNOWN_TEXT } from "../../analysis/text/text-value.js";
 import type { FormatError } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 import { mayBeCustomConversion } from "../callees/debug-formatters.js";
@@ -30,7 +30,7 @@ function isLegible(call: FormatCall, branch: Branch): boolean {
   if (call.formatter.ignoredBecause) return false;
   if (branch.errors.length === 0 && branch.strays.length === 0) return true;
   // Unknown text may finish a conversion, as in `"%" + width + "d"`.
-  if (branch.hasHoles && UNFINISHED.test(branch.text.value.replaceAll("%%", ""))) return false;
+  if (branch.hasUnknownText && UNFINISHED.test(branch.text.value.replaceAll("%%", ""))) return false;
   // Asked first, since the next question may search the disk.
   if (!isLeftOver(call, branch)) return true;
   return ![...branch.errors, ...branch.strays].some(({ text }) =>
@@ -38,7 +38,7 @@ function isLegible(call: FormatCall, branch: Branch): boolean {
   );
 }
 
-const UNFINISHED = new RegExp(`%[-+#'.*$([\\dhl]{0,20}${HOLE}`);
+const UNFINISHED = new RegExp(`%[-+#'.*$([\\dhl]{0,20}${UNKNOWN_TEXT}`);
 
 function isLeftOver({ args }: FormatCall, branch: Branch): boolean {
   return args.items.length > branch.argumentCount;
@@ -49,6 +49,6 @@ function faultyErrors(call: FormatCall, branch: Branch): readonly FormatError[] 
   const explainsLeftOver = isLeftOver(call, branch) && !hasForeignConversions(branch);
   // Unknown text may use the arguments that look skipped.
   return branch.errors.filter(
-    ({ effect, kind }) => (effect !== "printed" || explainsLeftOver) && !(kind === "gap" && branch.hasHoles),
+    ({ effect, kind }) => (effect !== "printed" || explainsLeftOver) && !(kind === "gap" && branch.hasUnknownText),
   );
 }

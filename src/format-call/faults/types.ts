@@ -24,7 +24,7 @@ export function typeFaults(call: FormatCall, strict: boolean): readonly TypeFaul
   const faults = acrossBranches(call, strict, (branch) => {
     // Unknown text may hold the conversion that a spare argument is for, and so shift the rest.
     const mayBeShifted =
-      branch.hasHoles && (call.args.spread !== undefined || call.args.items.length > branch.argumentCount);
+      branch.hasUnknownText && (call.args.spread !== undefined || call.args.items.length > branch.argumentCount);
     if (branch.directives.length === 0 || mayBeShifted || call.placement.mayBeArray || !isAligned(call, branch)) {
       return [];
     }

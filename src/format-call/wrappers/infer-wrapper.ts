@@ -8,11 +8,11 @@ import {
 } from "../../analysis/calls/invocation.js";
 import { isConditional } from "../../analysis/calls/own-functions.js";
 import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
-import { isHole, textOf, type Segment, type Text } from "../../analysis/text/text-value.js";
+import { isUnknownText, textOf, type Segment, type Text } from "../../analysis/text/text-value.js";
 import { scan } from "../../format-parser/parse.js";
 import { AST, bindingOf, isWithin, parametersOf, type CallNode, type FunctionNode } from "../../syntax/ast.js";
 import { formatTextsOf } from "../arguments/format-text.js";
-import { framedArguments, framedTexts, placementOf } from "../arguments/placement.js";
+import { argumentsWithAdditions, placementOf, textsWithAdditions } from "../arguments/placement.js";
 import type { Formatter } from "../callees/formatter.js";
 import { forwardedBy, otherUsesOf, parameterIn, type Forwarded } from "./forwarded-arguments.js";
 
@@ -50,7 +50,11 @@ export function inferWrapper(
       const invocation = invocationOf(analysis, call);
       const inner = call.arguments.length > 0 ? formatterOf(invocation) : undefined;
       if (!inner || inner.unpacked || inner.argumentsIn === "table") return [];
-      return passedThrough(analysis, fn, inner, invocation) ?? reframed(analysis, fn, inner, invocation) ?? [];
+      return (
+        handoverUntouched(analysis, fn, inner, invocation) ??
+        handoverWithAdditions(analysis, fn, inner, invocation) ??
+        []
+      );
     });
   const [first] = handovers;
   if (!first || !handovers.every(({ formatter }) => isSameShape(formatter, first.formatter))) return undefined;
@@ -104,7 +108,7 @@ function splitForwarded(
 }
 
 /** The format is among the arguments that are handed on untouched. */
-function passedThrough(
+function handoverUntouched(
   analysis: Analysis,
   fn: FunctionNode,
   inner: Formatter,
@@ -118,14 +122,14 @@ function passedThrough(
 }
 
 /** The format is a parameter, perhaps with text around it, and the arguments follow in a list. */
-function reframed(
+function handoverWithAdditions(
   analysis: Analysis,
   fn: FunctionNode,
   inner: Formatter,
   invocation: Invocation,
 ): Handover | undefined {
   const placement = placementOf(analysis, inner, invocation);
-  const args = placement && framedArguments(inner, placement.args);
+  const args = placement && argumentsWithAdditions(inner, placement.args);
   const split = args && splitForwarded(analysis, fn, args);
   if (!placement || !split) return undefined;
   const { own, list } = split;
@@ -134,7 +138,7 @@ function reframed(
   // `(name, ...values) => log(name + ": %s", ...values)` has a format of its own, in which `name` is only text.
   const needs = (segments: readonly Segment[]): number =>
     scan(textOf(segments).value, inner.dialect).argumentCount * (inner.cTypes === "pairs" ? 2 : 1);
-  const texts = framedTexts(inner, placement.format.node, formatTextsOf(analysis, inner, placement.format));
+  const texts = textsWithAdditions(inner, placement.format.node, formatTextsOf(analysis, inner, placement.format));
   const forms = texts.branches.map((text) => aroundParameter(analysis, fn, text));
   const [form] = forms;
   if (!form || form.index >= list.start) return undefined;
@@ -151,7 +155,7 @@ function reframed(
     optionalFirst: undefined,
     formatIndex: form.index,
     gap: list.start - form.index - 1,
-    frame: { prefix: form.prefix, suffix: form.suffix, leading: { items: own }, trailing },
+    additions: { prefix: form.prefix, suffix: form.suffix, leading: { items: own }, trailing },
     argumentsIn: list.isArray ? "array" : takesArrayToo ? "rest-or-array" : undefined,
   };
   return { call: invocation.node, list, formatter };
@@ -164,7 +168,7 @@ function aroundParameter(
   { segments }: Text,
 ): { index: number; prefix: Segment[]; suffix: Segment[] } | undefined {
   const indexes = segments.map((segment) =>
-    isHole(segment) ? (parameterIn(analysis, fn, segment.node)?.index ?? -1) : -1,
+    isUnknownText(segment) ? (parameterIn(analysis, fn, segment.node)?.index ?? -1) : -1,
   );
   const index = Math.max(...indexes);
   const at = indexes.indexOf(index);

@@ -11,7 +11,7 @@ import { isJavaScript } from "./javascript.js";
 import { formatMarkOf, marksOfCall } from "./marks.js";
 import { namesNear, programMentions } from "./mentions.js";
 import { declarationIfSetElsewhere } from "./narrowing.js";
-import { isGuessed } from "./untrusted-types.js";
+import { isUntrusted } from "./untrusted-types.js";
 import { valueTypeOf } from "./value-types.js";
 
 const PLAIN_KINDS: readonly Kind[] = [...STRINGS, "number", "fraction"];
@@ -31,7 +31,7 @@ export function typedInfo(compiler: Compiler, files: ProjectFiles): TypeInfo {
         const type = valueTypeOf(compiler, typeAt(counterpart));
         // Most values are text or numbers, which TypeScript code does not use as a stand-in for something else.
         const isSettled = !isJavaScript(compiler, counterpart) && (!type || isAlways(type, PLAIN_KINDS));
-        return isSettled || !isGuessed(analysis, compiler, files, node) ? type : typeOfExpression(analysis, node);
+        return isSettled || !isUntrusted(analysis, compiler, files, node) ? type : typeOfExpression(analysis, node);
       }),
     declarationOf(node) {
       const declaration = ask(node, (counterpart) => declarationOf(compiler, counterpart));

@@ -27,7 +27,7 @@ const WRITTEN_VALUES: readonly string[] = [AST.Literal, AST.ObjectExpression, AS
  * Whether the checker's type for an expression rests on something that the running program need not keep to. In
  * JavaScript that is a first value, as in `count = null`. In any file it is a narrowing that a call may have undone.
  */
-export function isGuessed(analysis: Analysis, compiler: Compiler, files: ProjectFiles, expression: Node): boolean {
+export function isUntrusted(analysis: Analysis, compiler: Compiler, files: ProjectFiles, expression: Node): boolean {
   const parts = new Set([expression]);
   for (const node of parts) {
     const counterpart = files.toTypeScript(node);
