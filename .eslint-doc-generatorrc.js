@@ -2,7 +2,10 @@ import { format, resolveConfig } from "prettier";
 
 /** @type {import("eslint-doc-generator").GenerateOptions} */
 export default {
-  configEmoji: [["po", "🌐"]],
+  configEmoji: [
+    ["po", "🌐"],
+    ["json", "📖"],
+  ],
   ruleDocSectionInclude: ["Why", "Wrong", "Right", "Limits"],
   postprocess: async (text, filepath) => format(text, { ...(await resolveConfig(filepath)), filepath }),
 };

@@ -21,7 +21,10 @@ function linter(cwd: string, preset: Linter.Config, isTyped: boolean): ESLint {
       ...preset,
     },
     { files: TYPESCRIPT, languageOptions: { parserOptions: { projectService: isTyped } } },
+    // The preset comes first, for its options.
+    { ...preset, files: [printf.configs.po, printf.configs.json].flatMap(({ files = [] }) => files) },
     printf.configs.po,
+    printf.configs.json,
   ];
   return new ESLint({ cwd, overrideConfigFile: true, overrideConfig, errorOnUnmatchedPattern: false });
 }

@@ -1,6 +1,8 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import manifest from "../package.json" with { type: "json" };
-import { poLanguage } from "./catalog/language.js";
+import { CATALOG_FOLDERS, CATALOG_SETTING } from "./catalog/json/is-catalog.js";
+import { jsonPlugin } from "./catalog/json/language.js";
+import { poLanguage } from "./catalog/po/language.js";
 import argumentCount from "./rules/argument-count.js";
 import argumentTypes from "./rules/argument-types.js";
 import cStringLength from "./rules/c-string-length.js";
@@ -16,7 +18,7 @@ export interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
   languages: NonNullable<ESLint.Plugin["languages"]>;
-  configs: Record<"recommended" | "strict" | "po", Linter.Config>;
+  configs: Record<"recommended" | "strict" | "po" | "json", Linter.Config>;
 }
 
 const rules = {
@@ -45,7 +47,7 @@ const plugin: Plugin = {
   // The two sets of types describe the same objects.
   rules: rules as unknown as Plugin["rules"],
   languages: { po: poLanguage },
-  configs: { recommended: {}, strict: {}, po: {} },
+  configs: { recommended: {}, strict: {}, po: {}, json: {} },
 };
 const plugins = { printf: plugin };
 
@@ -57,6 +59,14 @@ plugin.configs = {
     files: ["**/*.po"],
     language: "printf/po",
     plugins,
+    rules: { "printf/consistent-translations": "error" },
+  },
+  json: {
+    name: "printf/json",
+    files: CATALOG_FOLDERS.map((folder) => `**/${folder}/**/*.json`),
+    language: "printf-json/jsonc",
+    plugins: { ...plugins, "printf-json": jsonPlugin },
+    settings: { [CATALOG_SETTING]: true },
     rules: { "printf/consistent-translations": "error" },
   },
 };

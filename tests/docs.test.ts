@@ -82,7 +82,7 @@ describe.each(RULES)("the page of %s", (rule) => {
   it("has wrong and right examples, and a heading for each option", () => {
     const [options] = printf.rules[rule].meta?.schema as { properties: object }[];
     const headings = ["Wrong", "Right", ...Object.keys(options?.properties ?? {}).map((name) => `\`${name}\``)];
-    expect([...new Set(examplesOf(page).map(({ heading }) => heading))]).toEqual(headings);
+    expect([...new Set(blocksOf(page).map(({ heading }) => heading))]).toEqual(headings);
   });
 
   it("shows what the rule does", () => checkExamples(page, rule));

@@ -1,14 +1,24 @@
-const SKELETONS = 'Translation needs "{{needs}}" but the source gives "{{gives}}"';
+const SKELETONS = "(needs `{{needs}}`, has `{{gives}}`)";
 
 export const CATALOG_MESSAGES = {
-  catalogInvalid: 'Translation needs "{{needs}}" and the source gives "{{gives}}", but "{{text}}" {{reason}}.',
-  catalogExtra: `${SKELETONS}: "{{text}}" has no argument.`,
-  catalogType: `${SKELETONS}: "{{text}}" reads argument {{position}}, which the source reads with "{{sourceText}}".`,
-  catalogOmits: `${SKELETONS}: argument {{position}} ("{{sourceText}}") is left out.`,
-  catalogPluralOmits: `${SKELETONS}: argument {{position}} ("{{sourceText}}") is left out of a form that serves several counts ({{counts}}).`,
-  catalogPluralType: `${SKELETONS}: "{{text}}" replaces "{{sourceText}}" in a form that serves several counts ({{counts}}).`,
-  catalogNewline:
-    'Only the {{owner}} {{edge}} with "\\n": msgfmt wants it in both the source and the translation, or in neither.',
+  catalogInvalid: "{{outcome}}: `{{text}}` {{reason}}.",
+  catalogExtra: `\`{{text}}\` gets no value{{outcome}}: the source has no such placeholder ${SKELETONS}.`,
+  catalogType: `\`{{text}}\` gets the wrong kind of value{{outcome}}: the source has \`{{sourceText}}\` for {{value}} ${SKELETONS}.`,
+  catalogOmits: "{{outcome}} {{value}}: this translation has no placeholder for the source's `{{sourceText}}`.",
+  catalogPluralOmits:
+    "{{outcome}} {{value}}: this form serves several counts{{counts}}, but has no placeholder for the source's `{{sourceText}}`.",
+  catalogPluralType:
+    "`{{text}}` prints {{value}} in another way than the source's `{{sourceText}}`, in a form that serves several counts{{counts}}.",
+  catalogNumbering: "{{outcome}}: `{{text}}` is not how a placeholder is numbered. That is written `{{meant}}`.",
+  catalogNewline: "msgfmt rejects this translation: only the {{owner}} {{edge}} with `\\n`.",
+  catalogRepair: "Write {{meant}} for {{written}}.",
 } as const;
 
 export type CatalogMessageId = keyof typeof CATALOG_MESSAGES;
+
+const COUNTS_SHOWN = 3;
+
+export function listCounts(counts: readonly number[]): string {
+  if (counts.length === 0) return "";
+  return ` (${counts.slice(0, COUNTS_SHOWN).join(", ")}${counts.length > COUNTS_SHOWN ? ", ..." : ""})`;
+}

@@ -1,5 +1,11 @@
-import type { CountRange } from "./flags.js";
 import { parsePluralExpression, type PluralExpression } from "./plural-expression.js";
+import type { PluralForm } from "./translation.js";
+
+/** The counts that a plural entry can be asked for, both ends included. */
+export interface CountRange {
+  readonly min: number;
+  readonly max: number;
+}
 
 /** What a header's `Plural-Forms` says. */
 export interface PluralForms {
@@ -12,6 +18,9 @@ export interface PluralForms {
 const SAMPLE_SPAN = 1000;
 const MANY_COUNTS = 5;
 const MOST_FORMS = 100;
+
+/** The counts that any program is sure to meet. Zero is left out, as French words it like one. */
+const EVERYDAY_COUNTS: CountRange = { min: 1, max: 20 };
 
 /** Undefined if the header has no rule, or one that does not always pick a form. */
 export function readPluralForms(header: string): PluralForms | undefined {
@@ -39,4 +48,21 @@ export function countsSharing(form: number, forms: PluralForms, range: CountRang
     if (forms.formFor(count) === form) inRange.push(count);
   }
   return inRange.length > 1 ? inRange : [];
+}
+
+/** The form at `index` of `formCount`, for a text that no `msgfmt` rule governs. */
+export function formAt(
+  index: number,
+  formCount: number,
+  forms: PluralForms | undefined,
+  { strict, range }: { strict: boolean; range?: CountRange | undefined },
+): PluralForm {
+  // With no usable rule, only the last form is sure to serve several counts.
+  if (forms?.countsByForm.length !== formCount) return { counts: index === formCount - 1 ? [] : undefined };
+  const isEveryday = (count: number): boolean =>
+    [EVERYDAY_COUNTS, range ?? EVERYDAY_COUNTS].every(({ min, max }) => count >= min && count <= max);
+  const everyday = (forms.countsByForm[index] ?? []).filter(isEveryday);
+  // Russian's first form serves 1 and then 21, which only `strict` expects.
+  const counts = everyday.length > 1 || !strict ? everyday : countsSharing(index, forms, range);
+  return { counts: counts.length > 1 ? counts : undefined };
 }

@@ -1,72 +1,150 @@
+import { resolve } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
 import { exactRange, reportRange } from "../analysis/text/source-range.js";
-import { CATALOG_MESSAGES, CATALOG_ROOT, catalogFindings, isCatalog } from "../catalog/findings.js";
+import { DIALECT_NAMES, formatterAmong, formatterNamed, type Formatter } from "../catalog/formatters.js";
+import { englishPathsFor } from "../catalog/json/english-file.js";
+import { jsonFindings, readEnglishTexts, type EnglishTexts } from "../catalog/json/findings.js";
+import { isJsonCatalog } from "../catalog/json/is-catalog.js";
+import { CATALOG_MESSAGES } from "../catalog/messages.js";
+import { poFindings } from "../catalog/po/findings.js";
+import { PoSourceCode } from "../catalog/po/source-code.js";
+import type { CatalogFinding } from "../catalog/translation.js";
 import { mismatchOf, type Form } from "../format-call/faults/plurals.js";
 import { translatablesOf, type Translatable } from "../format-call/translations.js";
 import { skeletonOf } from "../format-parser/skeleton.js";
-import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
+import { oncePerRun, startLint } from "../project/lint-run.js";
+import { manifestOf, versionOf } from "../project/manifests.js";
+import { readText, stampOf } from "../project/read-file.js";
+import { createRule, onAnalysis, reportAll, type Context, type Finding } from "../reporting/create-rule.js";
 import { shorten } from "../reporting/wording.js";
+import { isCall, lastNameOf } from "../syntax/ast.js";
 
 export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Require plural forms and translations to take the same arguments as their source" },
-    fixable: "code",
-    schema: strictSchema(
-      "Also require several conversions in a translatable text to be numbered or named, and hold a catalog to its Plural-Forms.",
-    ),
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          strict: {
+            type: "boolean",
+            description:
+              "Also require several placeholders in a translatable text to be numbered or named, and hold a catalog to its Plural-Forms.",
+          },
+          dialect: {
+            type: "string",
+            enum: [...DIALECT_NAMES],
+            description: "The dialect of a catalog's entries. By default it follows from package.json.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
     defaultOptions: [{ strict: false }],
     messages: {
       plural:
-        'The singular needs "{{singular}}" but the plural needs "{{plural}}": both get the same arguments, so one of them prints the wrong values.',
-      unnumbered:
-        'This text has several conversions and "{{text}}" has no number, so a translator cannot reorder them.',
+        "The singular and the plural of {{callee}} cannot both print the right values, as they get the same arguments (the singular needs {{singular}}, the plural {{plural}}).",
+      unnumbered: "A translator cannot reorder this text's placeholders: `{{text}}` has no number.",
+      numberPlaceholders: "Number the placeholders. This changes the text's key, so its catalogs need updating.",
       ...CATALOG_MESSAGES,
     },
   },
   create(context) {
     const { sourceCode } = context as { sourceCode: unknown };
-    if (!isCatalog(sourceCode)) {
-      return onAnalysis(context, (analysis, strict) =>
-        translatablesOf(analysis, strict).flatMap((text) => findingsIn(analysis, text, strict)),
-      );
+    if (sourceCode instanceof PoSourceCode || isJsonCatalog(context)) {
+      return {
+        [context.sourceCode.ast.type]: () => {
+          reportInCatalog(context, catalogFindings(context));
+        },
+      };
     }
-    return {
-      [CATALOG_ROOT]: () => {
-        for (const finding of catalogFindings(sourceCode, context.options[0]?.strict === true)) context.report(finding);
-      },
-    };
+    return onAnalysis(context, (analysis, strict) =>
+      translatablesOf(analysis, strict).flatMap((text) => findingsIn(analysis, text, strict)),
+    );
   },
 });
+
+function catalogFindings(context: Context): CatalogFinding[] {
+  const { strict = false, dialect } = (context.options[0] ?? {}) as { strict?: boolean; dialect?: string };
+  const file = resolve(context.cwd, context.physicalFilename);
+  startLint(file);
+  const formatter = dialect === undefined ? formatterOfPackage(file) : formatterNamed(dialect);
+  const { sourceCode } = context as { sourceCode: unknown };
+  return sourceCode instanceof PoSourceCode
+    ? poFindings(sourceCode, formatter, strict)
+    : jsonFindings(context.sourceCode.text, englishFor(file), formatter, strict);
+}
+
+function formatterOfPackage(file: string): Formatter | undefined {
+  const manifest = manifestOf(file);
+  return manifest && formatterAmong(manifest, (name) => versionOf(file, name));
+}
+
+const englishTextsIn = oncePerRun((path: string) => readEnglishTexts(readText(path) ?? ""));
+
+function englishFor(file: string): EnglishTexts | undefined {
+  const path = englishPathsFor(file).find((each) => each === file || stampOf(each) !== undefined);
+  return path === undefined || path === file ? undefined : englishTextsIn(path);
+}
+
+function reportInCatalog(context: Context, findings: readonly CatalogFinding[]): void {
+  reportAll(
+    context,
+    findings.map(({ range, messageId, data, repair }) => ({
+      range: [range.start, range.end],
+      messageId,
+      data,
+      suggest: [
+        repair && {
+          messageId: "catalogRepair",
+          data: repair.data,
+          edits: repair.edits.map(({ start, end, text }) => ({ range: [start, end], text })),
+        },
+      ],
+    })),
+  );
+}
 
 function findingsIn(analysis: Analysis, { forms, hasPositions }: Translatable, strict: boolean): Finding[] {
   const mismatch = mismatchOf(forms);
   if (!mismatch) return strict && hasPositions ? forms.flatMap((form) => unnumberedFindings(analysis, form)) : [];
   const { form, directive } = mismatch;
-  const [singular = "", plural = ""] = forms.map(({ directives }) => shorten(skeletonOf(directives)));
+  const [singular = "", plural = ""] = forms.map(({ directives }) =>
+    directives.length > 0 ? `\`${shorten(skeletonOf(directives))}\`` : "none",
+  );
+  const call = form.node.parent;
+  const name = call && isCall(call) ? lastNameOf(call.callee) : undefined;
   const range = directive
     ? reportRange(analysis.source, form.text, directive.start, directive.end, form.node)
     : form.node.range;
-  return [{ range, messageId: "plural", data: { singular, plural } }];
+  return [{ range, messageId: "plural", data: { callee: name ? `\`${name}\`` : "this call", singular, plural } }];
 }
 
 function unnumberedFindings({ source }: Analysis, { directives, text, node }: Form): Finding[] {
   const plain = directives.filter(({ position, name, argument }) => !position && !name && argument !== undefined);
   const [first] = plain;
   if (!first || directives.length < 2) return [];
-  const edits = plain.flatMap(({ start, argument = 0 }) => {
-    const percent = exactRange(source, text, start, start + 1, node);
+  const isMisnumbered = plain.every(({ width, argument = 0 }) => width === String(argument + 1));
+  const edits = plain.flatMap(({ start, argument = 0, width, flags }) => {
+    // In "%1s of %2s" the width was meant as the number.
+    const slip = isMisnumbered && !flags ? width : "";
+    const percent = exactRange(source, text, start, start + 1 + slip.length, node);
     return percent ? [{ range: percent.range, text: `%${String(argument + 1)}$` }] : [];
   });
   // A `*` takes its argument by place, which numbering would shift.
   const isExact = edits.length === plain.length && directives.every(({ starArguments }) => starArguments.length === 0);
+  // In "%2s of %1s" and "%1s of %s", nothing tells whether a digit is a width or a number.
+  const isClear =
+    isMisnumbered || !plain.some(({ width, flags }) => !flags && width && Number(width) <= directives.length);
   const range = reportRange(source, text, first.start, first.end, node);
   return [
     {
       range,
       messageId: "unnumbered",
       data: { text: first.text },
-      fix: isExact ? { messageId: "unnumbered", edits } : undefined,
+      suggest: [isExact && isClear ? { messageId: "numberPlaceholders", edits } : undefined],
     },
   ];
 }

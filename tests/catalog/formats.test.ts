@@ -12,39 +12,29 @@ describe("a faulty translation", () => {
       "%s has %d",
       "%s hat %5s",
       "%5s",
-      'Translation needs "%s%s" but the source gives "%s%d": "%5s" reads argument 2, which the source reads with "%d".',
+      "`%5s` gets the wrong kind of value: the source has `%d` for value 2 (needs `%s%s`, has `%s%d`).",
     ],
-    ["%s", "%s %d %d", "%d", 'Translation needs "%s%d%d" but the source gives "%s": "%d" has no argument.'],
+    ["%s", "%s %d %d", "%d", "`%d` gets no value: the source has no such placeholder (needs `%s%d%d`, has `%s`)."],
     [
       "%s: %d",
       "nur %s",
       '"nur %s"',
-      'Translation needs "%s" but the source gives "%s%d": argument 2 ("%d") is left out.',
+      "The text loses value 2: this translation has no placeholder for the source's `%d`.",
     ],
-    [
-      "%d%%",
-      "%d %",
-      "%",
-      'Translation needs "%d" and the source gives "%d", but "%" ends the format with no conversion.',
-    ],
+    ["%d%%", "%d %", "%", "msgfmt rejects this translation: `%` is no placeholder."],
     [
       "%s",
       "%1$s %1$d",
       "%1$d",
-      'Translation needs "%s" and the source gives "%s", but "%1$d" reads argument 1, which "%1$s" reads as another type.',
+      "msgfmt rejects this translation: `%1$d` reads value 1, which `%1$s` reads as another type.",
     ],
     [
       "%<PRIu64>",
       "%llu",
       "%llu",
-      'Translation needs "%llu" but the source gives "%<PRIu64>": "%llu" reads argument 1, which the source reads with "%<PRIu64>".',
+      "`%llu` gets the wrong kind of value: the source has `%<PRIu64>` for value 1 (needs `%llu`, has `%<PRIu64>`).",
     ],
-    [
-      "%s\\n",
-      "%s",
-      '"%s"',
-      'Only the source ends with "\\n": msgfmt wants it in both the source and the translation, or in neither.',
-    ],
+    ["%s\\n", "%s", '"%s"', "msgfmt rejects this translation: only the source ends with `\\n`."],
   ])("%j as %j", (source, translation, range, message) => {
     expect(reports(entry(source, translation))).toEqual([[range, message]]);
   });
@@ -60,9 +50,7 @@ describe("a faulty translation", () => {
   });
 
   test("shows positions where a JavaScript format skips one", () => {
-    expect(lint(entry("%2$s", "%3$s", "javascript-format"))[0]?.message).toContain(
-      '"%3$s" but the source gives "%2$s"',
-    );
+    expect(lint(entry("%2$s", "%3$s", "javascript-format"))[0]?.message).toContain("(needs `%3$s`, has `%2$s`)");
   });
 });
 
@@ -77,7 +65,7 @@ describe("what is left alone", () => {
     ["an empty first form", pluralEntry("%d", ["", "%s"])],
     ["an obsolete entry and its flags", '#, c-format\n#~ msgid "%d"\n#~ msgstr "%s"\n\nmsgid "%d"\nmsgstr "%s"\n'],
     ["a denied format", entry("%d", "%s", "no-c-format")],
-    ["another language's format", entry("%d", "%s", "python-format")],
+    ["another language's format", entry("%d", "%s", "ruby-format")],
     ["a source that is no format", entry("%d%", "%s")],
     ["one msgid in two contexts", 'msgid "a"\nmsgstr "b"\nmsgctxt ""\nmsgid "a"\nmsgstr "c"\n'],
     ["an empty file", ""],
@@ -130,6 +118,8 @@ describe("a broken catalog", () => {
     ['msgid "a"\nmsgstr[0] "b"', "2:1", 'Expected "msgstr" but found "msgstr[0]".'],
     ['msgid "a"\nmsgid_plural "b"\nmsgstr[0] ""\nmsgstr[2] ""', "4:1", 'Expected "msgstr[1]" but found "msgstr[2]".'],
     ['msgid "a"\nmsgstr b', "2:1", 'Expected a quoted string after "msgstr" but found "b".'],
+    ['#~ msgid "a"\n#~ msgstr ""\n"b"\n', "3:1", 'This line continues an obsolete entry, but lacks its "#~".'],
+    ['#~ msgid "a"\nmsgstr "b"\n', "2:1", 'lacks its "#~"'],
     ["\n<<<<<<< HEAD\n", "2:1", 'Expected "msgid" but found "<<<<<<<".'],
     ['msgid "a"\nmsgstr "b"\nmsgid "a"\nmsgstr "c"', "3:7", "This msgid is defined twice."],
   ])("%j", (text, place, cause) => {

@@ -29,8 +29,46 @@ const conversion = fc
   )
   .map((parts) => parts.join(""));
 
+const phpConversion = fc
+  .tuple(
+    rarely("-|+|0| |'x|'%|#"),
+    rarely("5|*"),
+    rarely(".2|."),
+    rarely("l|h|ll"),
+    oneOf("s|s|s|d|d|b|u|x|f|e|g|c|i|%"),
+  )
+  .map((parts) => parts.join(""));
+
+const pythonConversion = (names: string): fc.Arbitrary<string> =>
+  fc
+    .tuple(
+      oneOf(names),
+      rarely("-|+|0| |#|'"),
+      rarely("5|*"),
+      rarely(".2|.0|.00|.|.*"),
+      rarely("l|h|L|ll"),
+      oneOf("s|s|s|d|d|r|i|x|f|g|c|b|%"),
+    )
+    .map((parts) => parts.join(""));
+
+interface Language {
+  flags: string;
+  conversion: fc.Arbitrary<string>;
+}
+
+const C_AND_JAVASCRIPT = {
+  flags: "c-format|c-format|javascript-format|possible-c-format|c-format, javascript-format",
+  conversion,
+};
+
+const OTHER_LANGUAGES = {
+  php: { flags: "php-format", conversion: phpConversion },
+  "python, by place": { flags: "python-format", conversion: pythonConversion("") },
+  "python, by name": { flags: "python-format", conversion: pythonConversion("(a)|(a)|(b)|(c d)|(e(f))|(g)|()|") },
+};
+
 /** A source, and translations made from it by the slips that translators make. */
-function formats(formCount: number): fc.Arbitrary<{ source: string; forms: string[] }> {
+function formats(formCount: number, { conversion }: Language): fc.Arbitrary<{ source: string; forms: string[] }> {
   const edit = fc.record({
     slip: oneOf("none|none|reorder|reorder|drop|dropFirst|replace|add|mix|repeat"),
     other: conversion,
@@ -57,26 +95,29 @@ function formats(formCount: number): fc.Arbitrary<{ source: string; forms: strin
   });
 }
 
-const flags = fc
-  .tuple(
-    oneOf("c-format|c-format|javascript-format|possible-c-format|c-format, javascript-format"),
-    rarely(", fuzzy|, no-c-format|, impossible-javascript-format"),
-    fc.oneof(fc.constant(""), oneOf(", range: 0..1|, range: 1..20|, range: 2..3|, range: 5..2|, range: 2000..9000")),
-  )
-  .map((parts) => parts.join(""));
+const flagsOf = ({ flags }: Language): fc.Arbitrary<string> =>
+  fc
+    .tuple(
+      oneOf(flags),
+      rarely(", fuzzy|, no-c-format|, impossible-javascript-format"),
+      fc.oneof(fc.constant(""), oneOf(", range: 0..1|, range: 1..20|, range: 2..3|, range: 5..2|, range: 2000..9000")),
+    )
+    .map((parts) => parts.join(""));
 
 /** msgfmt checks newlines in entries with no format too, and a fault there hides those of the other forms. */
 function withComparableNewlines(text: string): string {
   return /no-|impossible-|msgstr\[1\]/.test(text) ? text.replaceAll("\\n", "") : text;
 }
 
-function randomEntries(formCount: number, seed: number): string[] {
-  const entries = fc.tuple(formats(formCount), flags, fc.boolean()).map(([{ source, forms }, flags, isPlural]) =>
-    // With two languages, the one fault that msgfmt names need not be in the first faulty form.
-    isPlural && !flags.includes("c-format, javascript")
-      ? pluralEntry(source, forms, flags)
-      : entry(source, forms[0] ?? "", flags),
-  );
+function randomEntries(formCount: number, seed: number, language: Language): string[] {
+  const entries = fc
+    .tuple(formats(formCount, language), flagsOf(language), fc.boolean())
+    .map(([{ source, forms }, flags, isPlural]) =>
+      // With two languages, the one fault that msgfmt names need not be in the first faulty form.
+      isPlural && !flags.includes("c-format, javascript")
+        ? pluralEntry(source, forms, flags)
+        : entry(source, forms[0] ?? "", flags),
+    );
   return fc
     .sample(entries, { seed, numRuns: ENTRIES_PER_CATALOG })
     .map(withComparableNewlines)
@@ -108,11 +149,18 @@ const RULES = {
   "every operator": "nplurals=3; plural=!n || 12/n*2 >= 3+1 == 1 ? 0 : 1 + n%500/499;",
 };
 
-const CASES = Object.entries(RULES).map(([name, rule], index) => ({ name, rule, seed: SEED + index }));
+const CASES = [
+  ...Object.entries(RULES).map(([name, rule]) => ({
+    name: `the plural rule ${name}`,
+    rule,
+    language: C_AND_JAVASCRIPT,
+  })),
+  ...Object.entries(OTHER_LANGUAGES).map(([name, language]) => ({ name, rule: RULES.russian, language })),
+].map((each, index) => ({ ...each, seed: SEED + index }));
 
-test.for(CASES)("agrees with msgfmt under the plural rule $name", ({ rule, seed }, context) => {
+test.for(CASES)("agrees with msgfmt on $name", ({ rule, seed, language }, context) => {
   needMsgfmt(context);
-  const catalog = header(rule) + randomEntries(Number(/\d+/.exec(rule)?.[0]), seed).join("");
+  const catalog = header(rule) + randomEntries(Number(/\d+/.exec(rule)?.[0]), seed, language).join("");
   const lines = catalog.split("\n");
   const reports = lint(catalog);
 

@@ -1,5 +1,6 @@
+import type { Range } from "../translation.js";
 import { CatalogError } from "./catalog-error.js";
-import type { PoString, Range } from "./po-string.js";
+import type { PoString } from "./po-string.js";
 import { tokenAt, type Token } from "./tokens.js";
 
 export interface Entry {
@@ -43,6 +44,10 @@ class CatalogParser {
       // The comments above an obsolete entry are its own, not those of the next live one.
       if (value.startsWith("#~")) comments = [];
       else comments.push(value);
+      if (value.startsWith("#~") && continuesEntry(this.token)) {
+        const message = 'This line continues an obsolete entry, but lacks its "#~". Put "#~ " in front of it.';
+        throw new CatalogError(message, this.token.start);
+      }
     }
     return comments;
   }
@@ -104,6 +109,10 @@ class CatalogParser {
     this.token = tokenAt(this.text, passed.end);
     return passed;
   }
+}
+
+function continuesEntry({ kind, value }: Token): boolean {
+  return kind === "string" || (kind === "word" && (value === "msgid_plural" || value.startsWith("msgstr")));
 }
 
 function describe({ kind, value }: Token): string {

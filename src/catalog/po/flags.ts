@@ -1,13 +1,11 @@
-/** The counts that a plural entry can be asked for, both ends included. */
-export interface CountRange {
-  readonly min: number;
-  readonly max: number;
-}
+import type { CountRange } from "../plural-forms.js";
 
 export interface Flags {
   readonly isFuzzy: boolean;
   /** The languages whose formats the entry holds: `c` for `c-format` or `possible-c-format`. */
   readonly formats: ReadonlySet<string>;
+  /** Whether some flag, such as `no-c-format`, says that the text is no format. */
+  readonly deniesFormat: boolean;
   readonly range: CountRange | undefined;
 }
 
@@ -18,14 +16,16 @@ const LARGEST_COUNT = 2 ** 31 - 1;
 export function flagsOf(comments: readonly string[]): Flags {
   const words = comments.filter((comment) => /^#[,!]/.test(comment)).flatMap((line) => line.slice(2).split(/[\s,]+/));
   const formats = new Set<string>();
+  let deniesFormat = false;
   let range: CountRange | undefined;
   for (const [index, word] of words.entries()) {
     const [, denial, language] = FORMAT_FLAG.exec(word) ?? [];
+    if (denial) deniesFormat = true;
     if (language && denial) formats.delete(language);
     else if (language) formats.add(language);
     else if (word === "range:") range = readRange(words[index + 1] ?? "") ?? range;
   }
-  return { isFuzzy: words.includes("fuzzy"), formats, range };
+  return { isFuzzy: words.includes("fuzzy"), formats, deniesFormat, range };
 }
 
 function readRange(word: string): CountRange | undefined {

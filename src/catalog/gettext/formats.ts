@@ -1,5 +1,5 @@
-import type { ConversionSyntax, Grammar } from "../format-parser/grammar.js";
-import type { Directive } from "../format-parser/parsed-format.js";
+import type { ConversionSyntax, Grammar } from "../../format-parser/grammar.js";
+import type { Directive } from "../../format-parser/parsed-format.js";
 
 interface TypedConversion extends ConversionSyntax {
   /** Names the type of the argument. Two conversions can replace each other when the names are equal. */
@@ -10,6 +10,8 @@ interface TypedConversion extends ConversionSyntax {
 export interface GettextGrammar extends Grammar {
   readonly conversions: Readonly<Record<string, TypedConversion>>;
   readonly allowsGaps?: true;
+  /** Python's `%` operator throws on a value that is left over, so not even a plural form may leave one out. */
+  readonly usesEveryArgument?: true;
 }
 
 export interface GettextFormat {
@@ -17,8 +19,9 @@ export interface GettextFormat {
   readonly translation: GettextGrammar;
 }
 
-export const STAR_TYPE = "int";
-/** The type of `%j`, which can print every value. */
+/** Also the type of a `*`. */
+export const INTEGER_TYPE = "int";
+/** The type of `%j` and of Python's `%.0s`, which take every value. */
 export const ANY_TYPE = "any";
 
 const POSITION = /0*[1-9]\d*\$/y;
@@ -80,7 +83,7 @@ const translatedC: GettextGrammar = { ...c, parts: { ...c.parts, flags: /[-+ #0'
 const javascript: GettextGrammar = {
   parts: { position: POSITION, flags: /[-+ 0I]+/y, width: /\d+/y, precision: /\.\d*/y },
   conversions: {
-    ...rows("bdoxX", () => "integer"),
+    ...rows("bdoxX", () => INTEGER_TYPE),
     f: { type: () => "float" },
     c: { type: () => "character" },
     s: { type: () => "string" },
@@ -92,8 +95,44 @@ const javascript: GettextGrammar = {
   unknown: "throws",
 };
 
+const php: GettextGrammar = {
+  parts: { position: POSITION, flags: /(?:[-0 ]|'[^])+/y, width: /\d+/y, precision: /\.\d+/y, length: /l/y },
+  conversions: {
+    ...rows("bduoxX", () => INTEGER_TYPE),
+    ...rows("ef", () => "float"),
+    c: { type: () => "character" },
+    s: { type: () => "string" },
+  },
+  afterPosition: "unmoved",
+  allowsGaps: true,
+  unknown: "throws",
+};
+
+const python: GettextGrammar = {
+  parts: {
+    name: /\((?:[^()]|\([^()]*\))*\)/y,
+    flags: /[-+ #0]+/y,
+    width: /\*|\d+/y,
+    precision: /\.(?:\*|\d*)/y,
+    length: /[hlL]/y,
+  },
+  conversions: {
+    ...rows("diuoxX", () => INTEGER_TYPE),
+    ...rows("eEfgG", () => "float"),
+    ...rows("sr", ({ precision }) => (/^\.0+$/.test(precision) ? ANY_TYPE : "string")),
+    c: { type: () => "character" },
+    "%": NO_ARGUMENT,
+  },
+  // Judged by the values that are read, since `%5%` reads none.
+  mixesNames: true,
+  usesEveryArgument: true,
+  unknown: "throws",
+};
+
 /** Keyed by the language in the entry's flag. */
 export const GETTEXT_FORMATS: ReadonlyMap<string, GettextFormat> = new Map([
   ["c", { source: c, translation: translatedC }],
   ["javascript", { source: javascript, translation: javascript }],
+  ["php", { source: php, translation: php }],
+  ["python", { source: python, translation: python }],
 ]);

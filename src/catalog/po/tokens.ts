@@ -1,4 +1,5 @@
-import { readPiece, type Range } from "./po-string.js";
+import type { Range } from "../translation.js";
+import { readPiece } from "./po-string.js";
 
 export interface Token extends Range {
   /** A `word` is anything that is neither quoted nor a comment, such as `msgid` or `msgstr[0]`. */

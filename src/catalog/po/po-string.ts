@@ -1,11 +1,6 @@
-import { matchAt } from "../format-parser/read-directive.js";
+import { matchAt } from "../../format-parser/read-directive.js";
+import type { Range } from "../translation.js";
 import { CatalogError } from "./catalog-error.js";
-
-/** Offsets in UTF-16 units; `end` is exclusive. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** A string that may be wrapped over several quoted pieces. The ranges include the quotes. */
 export interface PoString extends Range {
@@ -65,9 +60,9 @@ function readEscape(text: string, start: number): { unit: string; end: number } 
   throw new CatalogError(`The escape "${written}" is unknown. Write a backslash as "\\\\".`, start);
 }
 
-/** Where a part of the string's value is written. Worked out again for each report, to keep parsing light. */
-export function writtenRange(text: string, string: PoString, part: Range): Range {
+/** Where each unit of the string's value is written. Worked out only for a report, to keep parsing light. */
+export function originsOf(text: string, string: PoString): Range[] {
   const origins: Range[] = [];
   for (const piece of string.pieces) readPiece(text, piece.start, origins);
-  return { start: (origins[part.start] ?? string).start, end: (origins[part.end - 1] ?? string).end };
+  return origins;
 }

@@ -1,0 +1,32 @@
+// Tells a format from other text with a percent sign, where no flag does.
+import { runsIntoWord } from "../format-parser/diagnose.js";
+import type { Scan } from "../format-parser/parse.js";
+import type { Directive } from "../format-parser/parsed-format.js";
+
+/** `%b %d` is a valid format in most dialects, and a date in every catalog. */
+const DATE_LETTERS = /[a-ceghl-prtw-zA-Z]/;
+
+export function readsAsFormat(text: string, { directives, errors, strays }: Scan): boolean {
+  // 20% off
+  if (errors.length > 0 || directives.some(({ flags }) => flags.includes(" "))) return false;
+  // %d/%m/%Y
+  if (strays.some(({ start, end }) => /[a-z]/i.test(text.charAt(end)) && !followsNumber(text, start))) return false;
+  const hasText = directives.some(({ conversion }) => conversion === "s");
+  if (!hasText && directives.some(({ conversion }) => DATE_LETTERS.test(conversion))) return false;
+  return directives.some((directive) => standsOut(text, directive));
+}
+
+/** 100%, {{percent}}% */
+function followsNumber(text: string, offset: number): boolean {
+  return /[\d}]/.test(text.charAt(offset - 1));
+}
+
+function standsOut(text: string, { start, end, position, name, width, argument }: Directive): boolean {
+  if (argument === undefined) return false;
+  if (position || name) return true;
+  // my%20files, %2d in a URL
+  if (width && /\w/.test(text.charAt(start - 1))) return false;
+  // %site%, 100%sure; but %sLearn more%s, and %dh
+  const startsWord = /^[a-z]{2}/.test(text.slice(end, end + 2)) && runsIntoWord(text, end);
+  return !startsWord;
+}
