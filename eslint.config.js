@@ -16,5 +16,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { curly: ["error", "multi-line"], "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  { files: ["src/rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ["src/rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // The ids of suggestions are used in `repairs/`, where that rule does not look.
+    rules: { "eslint-plugin/no-unused-message-ids": "off" },
+  },
 );

@@ -1,3 +1,4 @@
+import * as projectLimits from "../src/project/limits.js";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -123,7 +124,7 @@ it("shows what parseFormat returns", () => {
 it("states each limit of the analysis", () => {
   const section = read("docs/verdicts.md").split("## Limits of the analysis")[1];
   const stated = [...section.matchAll(/\| +([\d,]+) \|$/gm)].map(([, number]) => Number(number.replaceAll(",", "")));
-  expect(stated.sort()).toEqual(Object.values(limits).sort());
+  expect(stated.sort()).toEqual(Object.values({ ...limits, ...projectLimits }).sort());
 });
 
 it.for(["README.md", ...DOCS])("the links in %s resolve", (page) => {

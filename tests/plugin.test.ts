@@ -52,7 +52,7 @@ it("imports run one way", () => {
   expect(upward).toEqual([]);
 });
 
-it("asks the checker nothing about a file with no format and no FFI in sight", async () => {
+it("asks the checker for no type in a file with no format and no FFI in sight", async () => {
   const files = {
     "tsconfig.json": "{}",
     "other.ts": "export const add = (...terms: unknown[]) => terms;",
@@ -68,7 +68,7 @@ it("asks the checker nothing about a file with no format and no FFI in sight", a
         const { program } = result.services!;
         if (!program) return result;
         const checker = new Proxy(program.getTypeChecker(), {
-          get: (target, key) => (count++, Reflect.get(target, key)),
+          get: (target, key) => ((count += Number(/Type|Signature/.test(String(key)))), Reflect.get(target, key)),
         });
         return { ...result, services: { ...result.services, program: { ...program, getTypeChecker: () => checker } } };
       };
@@ -87,7 +87,7 @@ it("asks the checker nothing about a file with no format and no FFI in sight", a
   expect(await questions('import { add } from "./other.js"; add("a", add(1 % 2)); console.log("a", [].push(1));')).toBe(
     0,
   );
-  expect(await questions('import { add } from "./other.js"; add("%s", 1);')).toBeGreaterThan(0);
+  expect(await questions('import { add } from "./other.js"; console.log("%d", add(1));')).toBeGreaterThan(0);
 });
 
 function start(...args: string[]) {

@@ -15,8 +15,8 @@ export const MAX_SEGMENTS = 20_000;
 /** Members of a union type, and elements taken from spreads. */
 export const MAX_MEMBERS = 2_000;
 
-/** Scripts on disk that are searched for custom `debug` formatters. */
-export const MAX_PROJECT_FILES = 5_000;
+/** Values that one expression can be, such as the loggers that a variable is given in different branches. */
+export const MAX_ARMS = 16;
 
 /** Faults of one rule that are reported in one format. */
 export const MAX_FAULTS = 20;

@@ -1,9 +1,8 @@
 import { oncePerFile } from "../analysis/analysis.js";
-import { invocationOf, type Invocation } from "../analysis/calls/invocation.js";
-import { MARK_WORDS } from "../analysis/marks/marks-of.js";
-import { mayBeForeign } from "../ffi/candidates.js";
-import { FFI_WORDS, isNearFfi } from "../ffi/ffi-words.js";
+import { invocationOf } from "../analysis/calls/invocation.js";
+import { hasMarksInSight } from "../analysis/marks/marks-of.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
+import { hasFfiInSight } from "../ffi/signs.js";
 import { isFunction, lastNameOf, type CallNode } from "../syntax/ast.js";
 import { cStringsOf, type CStringUse } from "./uses.js";
 
@@ -17,20 +16,14 @@ const NO_CROSSINGS: Crossings = { calls: [], strings: [] };
 
 /** Found once, and read by each rule. */
 export const crossingsOf = oncePerFile((analysis): Crossings => {
-  const { types, settings, source, untyped } = analysis;
-  const hasDeclared = settings.cStrings.length > 0 || types.mentions(MARK_WORDS, "dependencies");
-  if (!hasDeclared && !isNearFfi(analysis)) return NO_CROSSINGS;
-
-  const isInFfiFile = untyped.types.mentions(FFI_WORDS, "imports");
-  const isWorthALook = (invocation: Invocation): boolean => hasDeclared || mayBeForeign(analysis, invocation);
-  const nodes = source.calls.filter(
-    (node) => mayPassString(node) && (isInFfiFile || isWorthALook(invocationOf(untyped, node))),
-  );
-  const calls = nodes.flatMap((node) => foreignCallOf(analysis, { node }) ?? []);
-  const stringsAt = (node: CallNode): CStringUse[] => cStringsOf(analysis, invocationOf(analysis, node));
-  // Without types, any wrapper is in this file, and so is the call with which it hands a string to C.
-  const mayHaveStrings = hasDeclared || types.hasChecker || calls.some(({ node }) => stringsAt(node).length > 0);
-  return { calls, strings: mayHaveStrings ? nodes.flatMap(stringsAt) : [] };
+  if (analysis.settings.cStrings.length === 0 && !hasMarksInSight(analysis) && !hasFfiInSight(analysis)) {
+    return NO_CROSSINGS;
+  }
+  const nodes = analysis.source.calls.filter(mayPassString);
+  return {
+    calls: nodes.flatMap((node) => foreignCallOf(analysis, { node }) ?? []),
+    strings: nodes.flatMap((node) => cStringsOf(analysis, invocationOf(analysis, node))),
+  };
 });
 
 /** A call with nothing but callbacks passes nothing to C. Deno reads a string from the pointer that its view was given. */

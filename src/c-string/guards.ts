@@ -1,10 +1,10 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
+import { SPELLS_NUL } from "../analysis/bytes/nul-spellings.js";
 import { functionOf } from "../analysis/calls/own-functions.js";
 import { originOf } from "../analysis/origins/origin-of.js";
 import { readsOf } from "../analysis/origins/variables.js";
 import { constantStringOf } from "../analysis/text/texts-of.js";
 import { numberOf } from "../analysis/types/constant-number.js";
-import { SPELLS_NUL } from "../analysis/words.js";
 import { AST, isCall, isWithin, keyOf, lastNameOf, rootOf, unwrap, withWrappers, type Node } from "../syntax/ast.js";
 import type { Variable } from "../syntax/source.js";
 

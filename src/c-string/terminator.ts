@@ -1,6 +1,7 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
 import { hasNul } from "../analysis/bytes/byte-text.js";
 import { bytesOf, withoutPointer, type Bytes } from "../analysis/bytes/bytes-of.js";
+import { NUL_ESCAPE, SPELLS_NUL } from "../analysis/bytes/nul-spellings.js";
 import { argumentsFor } from "../analysis/calls/own-functions.js";
 import { markNamedBy, marksOfFunction } from "../analysis/marks/from-annotations.js";
 import { definitionOf, originOf } from "../analysis/origins/origin-of.js";
@@ -9,7 +10,6 @@ import { isUnknownText, type Segment, type Text } from "../analysis/text/text-va
 import { textsOf } from "../analysis/text/texts-of.js";
 import { typeOf } from "../analysis/types/type-of.js";
 import { isAlways } from "../analysis/types/value-type.js";
-import { NUL_ESCAPE, SPELLS_NUL } from "../analysis/words.js";
 import { readCType } from "../dialects/c/c-types.js";
 import { foreignCallOf } from "../ffi/foreign-call.js";
 import {

@@ -66,11 +66,31 @@ export interface Signature {
 export interface Export {
   readonly from: readonly string[];
   readonly path: RegExp;
+  /** For a global: words of which code must spell one in order to reach it. */
+  readonly words?: readonly string[];
+}
+
+/** What code must spell out somewhere in order to use a library, a boundary or a mark. */
+export interface Signs {
+  /** Packages, of which one is imported. */
+  readonly modules?: readonly string[];
+  /** Globals, methods and tags, of which one is written. */
+  readonly words?: readonly (string | RegExp)[];
+}
+
+/** An option that tells a library to read its arguments another way. */
+export interface Option {
+  readonly key: string;
+  /** The options of the call that makes the callee under which it may stand: `hooks` in `pino({ hooks })`. */
+  readonly under?: readonly string[];
+  /** The method that takes it, if that is not the call that makes the callee. */
+  readonly method?: string;
 }
 
 export interface Callee extends Export, Signature {
-  /** Text that shows, anywhere in sight, that the library was told to read its arguments another way. */
-  readonly reconfiguredBy?: RegExp;
+  readonly reconfiguredBy?: readonly Option[];
+  /** Set when the format was given to the call that made this callee. */
+  readonly formatIn?: "creation";
 }
 
 /** The same conversion under each of `letters`. */

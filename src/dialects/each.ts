@@ -41,5 +41,5 @@ export const eachCallees: readonly Callee[] = [
   { from: ["vitest"], path: TABLE, dialect: vitestTitle, ...title },
   { from: ["@jest/globals"], path: TABLE, dialect: jestTitle, ...title },
   { from: ["jest-each"], path: /^\(\)\.([fx]?(it|describe)|x?test)(\.\w+)*$/, dialect: jestTitle, ...title },
-  { from: ["global"], path: TABLE, dialect: eachTitle, ...title },
+  { from: ["global"], path: TABLE, words: ["each", ".for"], dialect: eachTitle, ...title },
 ];

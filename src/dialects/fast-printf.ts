@@ -42,6 +42,6 @@ export const fastPrintfCallees: readonly Callee[] = [
     path: /^\.createPrintf\(\)$/,
     dialect: fastPrintf,
     formatIndex: 0,
-    reconfiguredBy: /\bformatUnboundExpression\b/,
+    reconfiguredBy: [{ key: "formatUnboundExpression" }],
   },
 ];

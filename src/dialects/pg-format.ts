@@ -18,7 +18,12 @@ export const pgFormat: Dialect = {
   surplus: "dropped",
 };
 
-const sql = { from: ["pg-format"], dialect: pgFormat, formatIndex: 0, reconfiguredBy: /\.config\(\s*\{\s*pattern\b/ };
+const sql = {
+  from: ["pg-format"],
+  dialect: pgFormat,
+  formatIndex: 0,
+  reconfiguredBy: [{ key: "pattern", method: "config" }],
+};
 
 export const pgFormatCallees: readonly Callee[] = [
   { ...sql, path: /^(\.format)?$/ },

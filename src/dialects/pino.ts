@@ -24,7 +24,12 @@ export const pino: Dialect = {
 const METHOD = String.raw`(\.child\(\))*\.(${LOG_LEVELS})`;
 const SERVER = String.raw`((\.fastify)?\(\)|<FastifyInstance>)(\.register\{0\})*`;
 const HANDLER = String.raw`\.(get|head|post|put|delete|options|patch|all)\{[01]\}`;
-const logger = { dialect: pino, formatIndex: 0, optionalFirst: "fields", reconfiguredBy: /\blogMethod\b/ } as const;
+const logger = {
+  dialect: pino,
+  formatIndex: 0,
+  optionalFirst: "fields",
+  reconfiguredBy: [{ key: "logMethod", under: ["hooks", "logger"] }],
+} as const;
 
 export const pinoCallees: readonly Callee[] = [
   { from: ["pino"], path: new RegExp(String.raw`^(((\.pino)?\(\)|<(Base)?Logger>)${METHOD}|<LogFn>)$`), ...logger },

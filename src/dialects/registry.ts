@@ -2,7 +2,7 @@ import { c } from "./c/printf.js";
 import { scanf } from "./c/scanf.js";
 import { debug, debugCallees } from "./debug.js";
 import { denoStd, denoStdCallees } from "./deno-std.js";
-import type { Callee, Dialect } from "./dialect.js";
+import type { Callee, Dialect, Signs } from "./dialect.js";
 import { eachCallees, eachTitle } from "./each.js";
 import { extsprintf, extsprintfCallees } from "./extsprintf.js";
 import { fastPrintf, fastPrintfCallees } from "./fast-printf.js";
@@ -50,6 +50,21 @@ export const CALLEES: readonly Callee[] = [
   ...pgFormatCallees,
   ...eachCallees,
 ];
+
+const MODULES = new Set(CALLEES.flatMap(({ from }) => from));
+
+export function isKnownModule(name: string): boolean {
+  return MODULES.has(name);
+}
+
+/** What code must spell out in order to call any of the callees that pass `test`. */
+export function signsOfCallees(test: (callee: Callee) => boolean): Signs {
+  const callees = CALLEES.filter(test);
+  return {
+    modules: [...new Set(callees.flatMap(({ from }) => from))].filter((name) => name !== "global"),
+    words: callees.flatMap(({ from, words = [""] }) => (from.includes("global") ? words : [])),
+  };
+}
 
 export function describeUnknownDialect(name: unknown): string {
   return `${JSON.stringify(name)} is not a dialect. The dialects are ${[...DIALECTS.keys()].join(", ")}.`;

@@ -40,7 +40,3 @@ export const TRANSLATORS: readonly Translator[] = [
   gettextFunction("(dn|np)gettext", [1, 2]),
   gettextFunction("dnpgettext", [2, 3]),
 ];
-
-/** Finds their names in a text, which is cheaper than resolving a callee. */
-export const TRANSLATOR_NAME = /\b_[_xn]x?\b|gettext/;
-export const PLURAL_TRANSLATOR_NAME = /\b_nx?\b|np?gettext/;

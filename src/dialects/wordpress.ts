@@ -32,6 +32,6 @@ export const wordpress: Dialect = {
 
 export const wordpressCallees: readonly Callee[] = [
   { from: ["@wordpress/i18n"], path: /^\.sprintf$/ },
-  { from: ["global"], path: /^\.wp\.i18n\.sprintf$/ },
+  { from: ["global"], path: /^\.wp\.i18n\.sprintf$/, words: ["i18n"] },
   { from: ["@tannin/sprintf"], path: /^$/ },
 ].map((where) => ({ ...where, dialect: wordpress, formatIndex: 0, argumentsIn: "rest-or-array" }));

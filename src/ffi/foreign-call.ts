@@ -10,8 +10,8 @@ import { ffiRs } from "./boundaries/ffi-rs.js";
 import { helpers } from "./boundaries/helpers.js";
 import { koffi } from "./boundaries/koffi.js";
 import { webAssembly } from "./boundaries/webassembly.js";
-import { isNearFfi } from "./ffi-words.js";
 import { knownFunction, type KnownFunction } from "./known-functions.js";
+import { hasFfiInSight } from "./signs.js";
 
 const BOUNDARIES: readonly Boundary[] = [koffi, bun, deno, ffiNapi, ffiRs, webAssembly, helpers, emscripten];
 
@@ -29,7 +29,7 @@ export interface ForeignCall {
 }
 
 export function foreignCallOf(analysis: Analysis, { node }: Pick<Invocation, "node">): ForeignCall | undefined {
-  return isNearFfi(analysis) ? foreignCallAt(analysis, node) : undefined;
+  return hasFfiInSight(analysis) ? foreignCallAt(analysis, node) : undefined;
 }
 
 const foreignCallAt = memoized(

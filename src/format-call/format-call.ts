@@ -11,7 +11,6 @@ import { branchOf, type Branch } from "./branch.js";
 import { withCustomConversions } from "./callees/debug-formatters.js";
 import { formatterOf } from "./callees/formatter-of.js";
 import type { Formatter } from "./callees/formatter.js";
-import { analysisToResolve } from "./checker-gate.js";
 
 /** A format with its arguments: a call, or a constant that flows into a `PrintfFormat` with a tuple. */
 export interface FormatCall {
@@ -32,18 +31,12 @@ export interface FormatCall {
 
 export const formatCallAt = memoized(
   (analysis, node: CallNode): FormatCall | undefined => {
-    let invocation = invocationOf(analysis.untyped, node);
-    let formatter = formatterOf(analysis.untyped, invocation);
-    if (analysisToResolve(analysis, invocation, formatter) !== analysis.untyped) {
-      invocation = invocationOf(analysis, node);
-      formatter = formatterOf(analysis, invocation);
-    }
+    const invocation = invocationOf(analysis, node);
+    const formatter = formatterOf(analysis, invocation);
     const placement = formatter && placementOf(analysis, formatter, invocation);
-    return (
-      formatter &&
-      placement &&
-      formatCallOf(analysis, withCustomConversions(analysis, formatter), placement, invocation)
-    );
+    // A format that another file has bound to the callee is that file's affair.
+    if (!formatter || !placement || analysis.sourceOf(placement.format.node) !== analysis.source) return undefined;
+    return formatCallOf(analysis, withCustomConversions(analysis, formatter), placement, invocation);
   },
   () => undefined,
 );

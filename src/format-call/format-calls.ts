@@ -1,18 +1,28 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
+import { hasMarksInSight } from "../analysis/marks/marks-of.js";
+import { relevantCalls } from "../analysis/relevance.js";
+import { hasFfiInSight } from "../ffi/signs.js";
+import type { CallNode } from "../syntax/ast.js";
 import { formatCallAt, type FormatCall } from "./format-call.js";
-import { suspectsOf } from "./suspects.js";
 import { typedFormatsOf } from "./typed-formats.js";
 
-function finder(strict: boolean): (analysis: Analysis) => readonly FormatCall[] {
-  return oncePerFile((analysis) => {
-    const calls = suspectsOf(analysis, strict).flatMap((node) => formatCallAt(analysis, node) ?? []);
-    return [...calls, ...typedFormatsOf(analysis, calls)];
-  });
+type Finder<Item> = (analysis: Analysis, strict: boolean) => readonly Item[];
+
+function oncePerPolicy<Item>(find: Finder<Item>): Finder<Item> {
+  const forStrict = oncePerFile((analysis) => find(analysis, true));
+  const forRecommended = oncePerFile((analysis) => find(analysis, false));
+  return (analysis, strict) => (strict ? forStrict : forRecommended)(analysis);
 }
 
-const [findForStrict, findForRecommended] = [finder(true), finder(false)];
+/** The calls in the file that get through the gate. */
+export const callsToCheck = oncePerPolicy<CallNode>((analysis, strict) => {
+  const { functions, loggers } = analysis.settings;
+  const isDeclared = functions.length + loggers.length > 0 || hasMarksInSight(analysis) || hasFfiInSight(analysis);
+  return relevantCalls(analysis, strict, isDeclared);
+});
 
 /** Every format in the file that may have a fault. Each call is analysed once, and read by each rule. */
-export function formatCallsOf(analysis: Analysis, strict: boolean): readonly FormatCall[] {
-  return strict ? findForStrict(analysis) : findForRecommended(analysis);
-}
+export const formatCallsOf = oncePerPolicy<FormatCall>((analysis, strict) => {
+  const calls = callsToCheck(analysis, strict).flatMap((node) => formatCallAt(analysis, node) ?? []);
+  return [...calls, ...typedFormatsOf(analysis, calls)];
+});

@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { MARK_WORDS } from "../analysis/marks/marks-of.js";
+import { expectedFormatAt } from "../analysis/marks/from-annotations.js";
+import { hasMarksInSight } from "../analysis/marks/marks-of.js";
 import { definitionOf } from "../analysis/origins/origin-of.js";
 import { DIALECTS } from "../dialects/registry.js";
 import { AST, isCall, mayBeText, unwrap, type Node } from "../syntax/ast.js";
@@ -7,7 +8,7 @@ import { formatCallOf, type FormatCall } from "./format-call.js";
 
 /** Each constant that flows into a `PrintfFormat` with a tuple, as if it were called with values of those types. */
 export function typedFormatsOf(analysis: Analysis, calls: readonly FormatCall[]): FormatCall[] {
-  if (!analysis.types.mentions(MARK_WORDS, "dependencies")) return [];
+  if (!hasMarksInSight(analysis)) return [];
   const taken = new Set(calls.map(({ format }) => format));
   const found: FormatCall[] = [];
   analysis.source.walk((node, parent) => {
@@ -47,16 +48,14 @@ function isValueOf(parent: Node, node: Node): boolean {
 }
 
 function typedFormatAt(analysis: Analysis, node: Node): FormatCall | undefined {
-  const mark = analysis.types.expectedFormatAt(analysis, node);
+  const mark = expectedFormatAt(analysis, node);
   const dialect = mark && DIALECTS.get(mark.dialect);
   if (!dialect || !mark.tuple) return undefined;
 
   // A constant that was checked against the same tuple where it was declared is reported there.
   const definition = definitionOf(analysis, node);
   const earlier =
-    definition === unwrap(node) || isCall(definition)
-      ? undefined
-      : analysis.types.expectedFormatAt(analysis, definition);
+    definition === unwrap(node) || isCall(definition) ? undefined : expectedFormatAt(analysis, definition);
   const signature = (tuple: typeof mark.tuple | undefined): string | undefined => JSON.stringify(tuple?.fixed);
   if (earlier?.dialect === mark.dialect && signature(earlier.tuple) === signature(mark.tuple)) return undefined;
 

@@ -1,8 +1,12 @@
+// The project's files as the checker's program has them, which in an editor includes what is not saved yet.
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type TypeScript from "typescript";
 import { AST, type Node, type TSESTree } from "../syntax/ast.js";
 import { Source } from "../syntax/source.js";
+import { isProjectFile, type Compiler } from "./compiler.js";
+import type { ProjectFile } from "./project-file.js";
 
 interface Parser {
   parseForESLint(
@@ -16,75 +20,100 @@ interface Parser {
   };
 }
 
-type NodeMaps = Pick<ParserServices, "esTreeNodeToTSNodeMap" | "tsNodeToESTreeNodeMap">;
+export type NodeMaps = Pick<ParserServices, "esTreeNodeToTSNodeMap" | "tsNodeToESTreeNodeMap">;
 
-export interface ProjectFile {
-  readonly source: Source;
-  readonly maps: NodeMaps;
-}
+// TypeScript replaces a file's object when the file changes, so these cannot go stale.
+const handles = new WeakMap<TypeScript.SourceFile, ProjectFile>();
+const mapsBySource = new WeakMap<Source, NodeMaps>();
 
-// Keyed by TypeScript's own file object, which is replaced when the file changes. Holds syntax only.
-const converted = new WeakMap<TypeScript.SourceFile, ProjectFile | undefined>();
-
-/** Gives the project's other files the same kind of tree as the linted one, so that one analysis reads both. */
-export class ProjectFiles {
-  private readonly opened = new Map<Node, ProjectFile>();
+export class ProgramFiles {
+  private readonly lintedFile: TypeScript.SourceFile | undefined;
 
   constructor(
-    readonly linted: ProjectFile,
+    readonly compiler: Compiler,
+    private readonly linted: Source,
+    maps: NodeMaps,
     private readonly languageOptions: TSESLint.FlatConfig.LanguageOptions,
-  ) {}
-
-  fileOf(node: Node): ProjectFile {
-    if (this.opened.size === 0) return this.linted;
-    let root = node;
-    while (root.parent) root = root.parent;
-    return this.opened.get(root) ?? this.linted;
+  ) {
+    mapsBySource.set(linted, maps);
+    this.lintedFile = this.toTypeScript(linted, linted.program)?.getSourceFile();
   }
 
-  toTypeScript(node: Node): TypeScript.Node | undefined {
-    return this.fileOf(node).maps.esTreeNodeToTSNodeMap.get(node);
+  /** The project's file that the program has for an import, if it has one. */
+  resolve(importer: string, specifier: string): ProjectFile | undefined {
+    const { ts, program, checker } = this.compiler;
+    // The compiler lists each file's specifiers, those of `require` too, though its types do not say so.
+    const file = program.getSourceFile(importer) as { imports?: readonly TypeScript.StringLiteralLike[] } | undefined;
+    const written = file?.imports?.find(({ text, pos }) => text === specifier && pos >= 0);
+    const target = written && checker.getSymbolAtLocation(written)?.declarations?.find(ts.isSourceFile);
+    return target && isProjectFile(this.compiler, target) ? this.fileFor(target) : undefined;
   }
 
-  fromTypeScript(node: TypeScript.Node): Node | undefined {
-    const file = node.getSourceFile();
-    const isLinted = file === this.linted.maps.esTreeNodeToTSNodeMap.get(this.linted.source.program);
-    if (!isLinted && !converted.has(file)) converted.set(file, this.convert(file));
-    const found = isLinted ? this.linted : converted.get(file);
-    if (found && !isLinted) this.opened.set(found.source.program, found);
-    const result = found?.maps.tsNodeToESTreeNodeMap.get(node);
+  ownFiles(): ProjectFile[] {
+    return this.compiler.program
+      .getSourceFiles()
+      .flatMap((file) => (isProjectFile(this.compiler, file) ? this.fileFor(file) : []));
+  }
+
+  /** Undefined in a file that was read from disk, and for a node that a framework's parser made up. */
+  toTypeScript(source: Source, node: Node): TypeScript.Node | undefined {
+    return mapsBySource.get(source)?.esTreeNodeToTSNodeMap.get(node);
+  }
+
+  fromTypeScript(source: Source, node: TypeScript.Node): Node | undefined {
+    const result = mapsBySource.get(source)?.tsNodeToESTreeNodeMap.get(node);
     const isExport = result?.type === AST.ExportNamedDeclaration || result?.type === AST.ExportDefaultDeclaration;
     return isExport ? (result.declaration ?? undefined) : result;
   }
 
-  private convert(file: TypeScript.SourceFile): ProjectFile | undefined {
-    try {
-      const { ast, services, scopeManager, visitorKeys } = this.parser().parseForESLint(file, {
-        filePath: file.fileName,
-        sourceType: "module",
-        tsconfigRootDir: this.languageOptions.parserOptions?.tsconfigRootDir ?? process.cwd(),
-        projectService: false,
-        lib: [],
-      });
-      const source = new Source(ast, file.text, file.fileName, scopeManager, visitorKeys);
-      source.walk((node, parent) => (node.parent = parent));
-      return { source, maps: services };
-    } catch {
-      // A file that is being typed does not parse, and then tells nothing.
-      return undefined;
-    }
+  fileFor(file: TypeScript.SourceFile): ProjectFile {
+    const { linted } = this;
+    if (file === this.lintedFile) return { path: linted.filename, text: linted.text, parse: () => linted };
+    const handle = handles.get(file) ?? handleFor(file, this.languageOptions);
+    handles.set(file, handle);
+    return handle;
   }
+}
 
-  /** Vue's and Svelte's parsers hand scripts to the one named in their options, alone or in a table of languages. */
-  private parser(): Parser {
-    const { parser: outer, parserOptions } = this.languageOptions;
-    const inner: unknown = parserOptions?.parser;
-    const parser =
-      [outer, inner, ...Object.values((inner ?? {}) as Record<string, unknown>)].find(isTypeScriptParser) ??
-      inner ??
-      outer;
-    return (typeof parser === "string" ? createRequire(this.linted.source.filename)(parser) : parser) as Parser;
+function handleFor(file: TypeScript.SourceFile, languageOptions: TSESLint.FlatConfig.LanguageOptions): ProjectFile {
+  let converted: { source: Source | undefined } | undefined;
+  return {
+    path: resolve(file.fileName),
+    text: file.text,
+    parse: () => (converted ??= { source: convert(file, languageOptions) }).source,
+  };
+}
+
+function convert(
+  file: TypeScript.SourceFile,
+  languageOptions: TSESLint.FlatConfig.LanguageOptions,
+): Source | undefined {
+  const path = resolve(file.fileName);
+  try {
+    const { ast, services, scopeManager, visitorKeys } = parserIn(languageOptions, path).parseForESLint(file, {
+      filePath: file.fileName,
+      sourceType: "module",
+      tsconfigRootDir: languageOptions.parserOptions?.tsconfigRootDir ?? process.cwd(),
+      projectService: false,
+      lib: [],
+    });
+    const source = new Source(ast, file.text, path, scopeManager, visitorKeys).withParents();
+    mapsBySource.set(source, services);
+    return source;
+  } catch {
+    // A file that is being typed does not parse, and then tells nothing.
+    return undefined;
   }
+}
+
+/** Vue's and Svelte's parsers hand scripts to the one named in their options, alone or in a table of languages. */
+function parserIn({ parser: outer, parserOptions }: TSESLint.FlatConfig.LanguageOptions, path: string): Parser {
+  const inner: unknown = parserOptions?.parser;
+  const parser =
+    [outer, inner, ...Object.values((inner ?? {}) as Record<string, unknown>)].find(isTypeScriptParser) ??
+    inner ??
+    outer;
+  return (typeof parser === "string" ? createRequire(path)(parser) : parser) as Parser;
 }
 
 function isTypeScriptParser(parser: unknown): boolean {

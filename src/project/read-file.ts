@@ -1,7 +1,7 @@
 // Reads files that may be missing, unreadable, huge or no text at all.
-import { readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { parse } from "jsonc-parser";
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { MAX_FILE_BYTES } from "./limits.js";
 import { oncePerRun } from "./lint-run.js";
 
@@ -50,3 +50,12 @@ export function nearestFile(...names: string[]): (folder: string) => string | un
   });
   return search;
 }
+
+/** The path itself where nothing is there. */
+export const realPathOf = oncePerRun((path: string): string => {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+});

@@ -1,6 +1,6 @@
 import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
+import { isNamedAsError } from "../analysis/name-guesses.js";
 import { isAlways } from "../analysis/types/value-type.js";
-import { isNamedAsError } from "../format-call/arguments/placement.js";
 import type { Branch } from "../format-call/branch.js";
 import { nearestTo, type CountFault } from "../format-call/faults/count.js";
 import { readsAsProse } from "../format-call/faults/prose.js";

@@ -35,7 +35,7 @@ export function onAnalysis(
   const strict = context.options[0]?.strict === true;
   // Most files have no findings, and a listener costs more than learning that. With types it pays to go last,
   // when other rules have filled the checker's caches.
-  const early = analysis.types.hasChecker ? undefined : find(analysis, strict);
+  const early = analysis.isTyped ? undefined : find(analysis, strict);
   if (early?.length === 0) return {};
   return {
     "Program:exit": () => {

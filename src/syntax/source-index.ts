@@ -1,12 +1,7 @@
-import { ASSIGNS, AST, keyOf, unwrap, type CallNode, type Node, type TSESTree } from "./ast.js";
+import { AST, type CallNode, type TSESTree } from "./ast.js";
 import { append } from "./collections.js";
+import { writesByCall, writeTo, type MemberWrite } from "./member-writes.js";
 import { walk, type VisitorKeys } from "./traversal.js";
-
-export interface MemberWrite {
-  readonly object: Node;
-  /** Undefined when the write is not a plain assignment. */
-  readonly value: Node | undefined;
-}
 
 /** What the analysis looks up in a file, gathered in one walk. */
 export interface Index {
@@ -15,41 +10,31 @@ export interface Index {
   readonly writes: Map<string, MemberWrite[]>;
 }
 
-/** The key under which writes to a computed property are filed. */
-export const ANY_KEY = "*";
-
 export function indexOf(program: TSESTree.Program, keys: VisitorKeys): Index {
   const index: Index = { calls: [], returns: [], writes: new Map() };
-  const addWrite = (target: Node, value: Node | undefined): void => {
-    const member = unwrap(target);
-    if (member.type !== AST.MemberExpression) return;
-    append(index.writes, keyOf(member) ?? ANY_KEY, { object: member.object, value });
+  const addWrite = (write: MemberWrite): void => {
+    append(index.writes, write.key, write);
   };
   walk(program, keys, (node) => {
     switch (node.type) {
       case AST.CallExpression:
+        index.calls.push(node);
+        if (node.arguments.length > 1) writesByCall(node).forEach(addWrite);
+        break;
       case AST.NewExpression:
         index.calls.push(node);
-        if (node.arguments[0] && isBulkWrite(node.callee)) {
-          append(index.writes, ANY_KEY, { object: node.arguments[0], value: undefined });
-        }
         break;
       case AST.ReturnStatement:
         index.returns.push(node);
         break;
       case AST.AssignmentExpression:
-        addWrite(node.left, ASSIGNS.test(node.operator) ? node.right : undefined);
+        writeTo(node.left, node.operator, node.right).forEach(addWrite);
         break;
       case AST.UpdateExpression:
-        addWrite(node.argument, undefined);
+        writeTo(node.argument, node.operator).forEach(addWrite);
         break;
       default:
     }
   });
   return index;
-}
-
-function isBulkWrite(callee: Node): boolean {
-  if (callee.type !== AST.MemberExpression || callee.object.type !== AST.Identifier) return false;
-  return callee.object.name === "Object" && /^(assign|definePropert)/.test(keyOf(callee) ?? "");
 }

@@ -1,5 +1,4 @@
 import { AST, type Node, type TSESTree } from "./ast.js";
-import { lastStartingBy } from "./collections.js";
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 export type Visitor = (node: Node, parent: Node) => void;
@@ -24,28 +23,6 @@ export function walk(root: Node, keys: VisitorKeys, visit: Visitor): void {
     // The lists of keys are frozen, and `for...of` allocates for each item of a frozen array.
     keys[parent.type]?.forEach(addAt);
   }
-}
-
-/** The innermost node that holds `offset`. */
-export function nodeAt(root: Node, keys: VisitorKeys, offset: number): Node {
-  let node = root;
-  for (let inner: Child = root; inner; inner = childAt(node, keys, offset)) node = inner;
-  return node;
-}
-
-function childAt(parent: Node, keys: VisitorKeys, offset: number): Child {
-  for (const key of keys[parent.type] ?? []) {
-    const child = childOf(parent, key);
-    const node = Array.isArray(child) ? itemAt(child, offset) : child;
-    if (node && node.range[0] <= offset && offset < node.range[1]) return node;
-  }
-  return undefined;
-}
-
-function itemAt(list: readonly Child[], offset: number): Child {
-  // A hole in an array has no place of its own, so it stands for the item before it.
-  const itemBy = (index: number): Child => list[index] ?? list.slice(0, index).findLast(Boolean);
-  return itemBy(lastStartingBy(offset, list.length, (index) => itemBy(index)?.range[0] ?? 0));
 }
 
 /** More than half of all nodes. Only TypeScript's parser gives a name anything to hold. */

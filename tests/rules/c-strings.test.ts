@@ -370,14 +370,14 @@ cases(
 import { cstr, free, lib, open, printf, strdup, utf8 } from "./native.js";
 declare const name: string, cut: "a\0b";
 lib.symbols.puts(cstr(name));
-lib.symbols.puts(utf8(name)); // typed no-unterminated-c-string
-lib.symbols.puts(cstr(cut)); // typed no-interior-nul
-open("a\0b"); // typed no-interior-nul
-printf("%d", "double", 1); // typed argument-types
+lib.symbols.puts(utf8(name)); // no-unterminated-c-string
+lib.symbols.puts(cstr(cut)); // no-interior-nul
+open("a\0b"); // no-interior-nul
+printf("%d", "double", 1); // argument-types
 export function twice() {
   const copy = strdup(name);
   free(copy);
-  free(copy); // typed c-string-ownership
+  free(copy); // c-string-ownership
 }
 `,
   {

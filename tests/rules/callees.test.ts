@@ -181,16 +181,16 @@ cases(
   `
 import { fmt, log, sprintf, debug, splat, plain, GREETING, MESSAGES, Text } from "./barrel.js";
 import * as all from "./barrel.js";
-fmt("%s %s", 1); // typed argument-count
-all.fmt("%s %s", 1); // typed argument-count
-sprintf("%s %s", 1); // typed argument-count
-log.error("failed", new Error()); // typed argument-count
-debug("%s %s", 1); // typed argument-count
-splat.info("%s %s", 1); // typed argument-count
-plain.info("%s", 1); // typed no-ignored-format
-console.log(GREETING, 1); // typed argument-count: GREETING
-fmt(MESSAGES.gone, 1); // typed argument-count: MESSAGES.gone
-console.log(Text.Joined, 1); // typed argument-count
+fmt("%s %s", 1); // argument-count
+all.fmt("%s %s", 1); // argument-count
+sprintf("%s %s", 1); // argument-count
+log.error("failed", new Error()); // argument-count
+debug("%s %s", 1); // argument-count
+splat.info("%s %s", 1); // argument-count
+plain.info("%s", 1); // no-ignored-format
+console.log(GREETING, 1); // argument-count: GREETING
+fmt(MESSAGES.gone, 1); // argument-count: MESSAGES.gone
+console.log(Text.Joined, 1); // argument-count
 `,
   {
     files: {

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ESLint } from "eslint";
 import { expect, it } from "vitest";
-import { MAX_PROJECT_FILES } from "../../src/analysis/limits.js";
+import { MAX_PROJECT_FILES } from "../../src/project/limits.js";
 import printf from "../../src/index.js";
 import { inFolder } from "../support/lint.js";
 

@@ -211,7 +211,7 @@ cases(
   "a function that a library gathers from its own files, through a barrel",
   `
 import { __, sprintf } from "./i18n.js";
-sprintf(__("Go to %s")); // typed argument-count
+sprintf(__("Go to %s")); // argument-count
 sprintf(__("Go to %s"), "top");
 `,
   { files: { "i18n.ts": 'export * from "@wordpress/i18n";' } },

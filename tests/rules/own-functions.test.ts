@@ -115,16 +115,16 @@ cases(
   "wrappers in other files",
   `
 import log, { Logger, logger, make, legacy, table } from "./index.js";
-class Own extends Logger { run() { this.info("%s %s", 1); } } // typed argument-count
-log("%s %s", 1); // typed argument-count
-logger.info("%s %s", 1); // typed argument-count
-new Logger().info("%d", { a: 1 }); // typed argument-types
-make().warn("%s %s", 1); // typed argument-count
-legacy("%s %s", 1); // typed argument-count
-table("none", 1); // typed argument-count
-export const run = (given: Logger) => given.info("%s %s", 1); // typed argument-count
+class Own extends Logger { run() { this.info("%s %s", 1); } } // argument-count
+log("%s %s", 1); // argument-count
+logger.info("%s %s", 1); // argument-count
+new Logger().info("%d", { a: 1 }); // argument-types
+make().warn("%s %s", 1); // argument-count
+legacy("%s %s", 1); // argument-count
+table("none", 1); // argument-count
+export const run = (given: Logger) => given.info("%s %s", 1); // argument-count
 const local = (...args: Parameters<typeof log>) => log(...args);
-local("%s %s", 1); // typed argument-count
+local("%s %s", 1); // argument-count
 `,
   {
     files: {
@@ -265,8 +265,14 @@ db.open(1, Buffer.from("a")); // no-unterminated-c-string
 );
 
 it.for([
-  [[], "settings.printf must be an object with the keys functions, cStrings, not an array."],
-  [{ function: [] }, "settings.printf.function is not a setting. The keys are functions, cStrings."],
+  [
+    [],
+    "settings.printf must be an object with the keys functions, loggers, cStrings, followImports, gate, not an array.",
+  ],
+  [
+    { function: [] },
+    "settings.printf.function is not a setting. The keys are functions, loggers, cStrings, followImports, gate.",
+  ],
   [{ functions: {} }, "settings.printf.functions must be an array"],
   [{ functions: [{ dialect: "c" }] }, "settings.printf.functions[0].name must be a name"],
   [

@@ -130,28 +130,3 @@ it("does not throw on calls that are half written", () => {
   const code = `${IMPORTS}export function run(a) {\n${fc.sample(call, { seed: 1, numRuns: 1500 }).join(";\n")}\n}`;
   for (const mode of ["js", "typed"] as const) expect(lint(code, { mode, strict: true }).length).toBeGreaterThan(0);
 });
-
-it("finds the same faults whether or not it takes the short cuts", () => {
-  const format = fc
-    .array(fc.constantFrom("%s", "%d", "%1$s", "%2$d", "%%", "%", "% d", "%5s", "%y", " a "), { maxLength: 3 })
-    .map((parts) => JSON.stringify(parts.join("")));
-  const text = fc.oneof(
-    format,
-    format.map((one) => `__(${one})`),
-    fc.tuple(format, format).map((forms) => `_n(${forms.join(", ")}, 1)`),
-  );
-  const args = fc.array(
-    fc.constantFrom("1", '"a"', "{ a: 1 }", "[1, 2]", "unknown", "object", "undefined", "...unknown"),
-    { maxLength: 3 },
-  );
-  const calls = fc.sample(fc.tuple(fc.constantFrom("sprintf", "js", "console.log"), text, args), {
-    seed: 1,
-    numRuns: 1500,
-  });
-  const code = `import { __, _n, sprintf } from "@wordpress/i18n"; import { sprintf as js } from "sprintf-js"; const object = {};
-    export function run(unknown) {\n${calls.map(([callee, first, rest]) => `${callee}(${[first, ...rest].join(", ")});`).join("\n")}\n}\n`;
-  const quick = lint(code);
-  expect(quick.length).toBeGreaterThan(500);
-  // A formatter that is passed around makes every call a suspect.
-  expect(quick).toEqual(lint(`${code}export const kept = [js];`));
-});

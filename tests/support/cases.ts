@@ -12,7 +12,7 @@ export const JAVASCRIPT: Mode[] = ["js", "untyped", "typed"];
 /**
  * Lints `code` in each mode and holds it to its marks. `// rule: text` wants one report on that line that
  * underlines the text; `// typed rule` wants it only when there are types; any other line must be clean.
- * Each fix and suggestion must also parse, and remove its report.
+ * The reports must be the same with the gate off. Each fix and suggestion must also parse, and remove its report.
  */
 export function cases(title: string, code: string, { modes = ["untyped", "typed"], ...options }: CaseOptions = {}) {
   it.for(modes)(`${title} (%s)`, (mode) => {
@@ -33,6 +33,12 @@ export function cases(title: string, code: string, { modes = ["untyped", "typed"
       ),
     );
     expect(found).toEqual(expected);
+
+    // A typed lint is slow to set up, and most cases run without types too.
+    if (mode === modes[0] || options.files) {
+      const settings = { ...(options.settings as object), gate: false };
+      expect(lint(code, { ...options, mode, settings }), "with the gate off").toEqual(messages);
+    }
 
     if (mode !== modes[0]) return;
     for (const message of messages) {

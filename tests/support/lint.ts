@@ -15,7 +15,8 @@ export interface LintOptions {
   mode?: Mode;
   strict?: boolean;
   settings?: unknown;
-  /** Other files of the project, by path. */
+  rules?: Linter.RulesRecord;
+  /** Other files of the project, by path. They are written to disk. */
   files?: Record<string, string>;
 }
 
@@ -35,13 +36,13 @@ const PROJECT = join(ROOT, "tests/virtual");
 const parsedFiles = new Map<string, ts.SourceFile | undefined>();
 
 /** A program over files in memory, beside the real libraries. */
-function programOf(files: Record<string, string>) {
-  const texts = new Map(Object.entries(files).map(([name, text]) => [join(PROJECT, name), text]));
+function programOf(folder: string, files: Record<string, string>) {
+  const texts = new Map(Object.entries(files).map(([name, text]) => [join(folder, name), text]));
   const disk = ts.createCompilerHost(COMPILER_OPTIONS, true);
   const host: ts.CompilerHost = {
     ...disk,
     fileExists: (name) => texts.has(name) || disk.fileExists(name),
-    directoryExists: (name) => name.startsWith(PROJECT) || ts.sys.directoryExists(name),
+    directoryExists: (name) => name.startsWith(folder) || ts.sys.directoryExists(name),
     getSourceFile(name, version) {
       const text = texts.get(name);
       if (text !== undefined) return ts.createSourceFile(name, text, version, true);
@@ -49,23 +50,37 @@ function programOf(files: Record<string, string>) {
       return parsedFiles.get(name);
     },
   };
-  return ts.createProgram([...texts.keys()], COMPILER_OPTIONS, host);
+  return ts.createProgram(
+    [...texts.keys()].filter((name) => !name.endsWith(".json")),
+    COMPILER_OPTIONS,
+    host,
+  );
 }
 
-export function lint(code: string, { mode = "js", strict, settings, files }: LintOptions = {}) {
+export function lint(code: string, options: LintOptions = {}) {
+  if (!options.files) return lintIn(PROJECT, code, options);
+  const folder = folderWith({ "package.json": "{}", ...options.files });
+  try {
+    return lintIn(folder, code, options);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function lintIn(folder: string, code: string, { mode = "js", strict, settings, files, rules }: LintOptions) {
   const name = mode.endsWith("js") ? "main.js" : "main.ts";
-  const programs = mode.startsWith("typed") ? [programOf({ ...files, [name]: code })] : undefined;
-  const messages = new Linter({ cwd: PROJECT }).verify(
+  const programs = mode.startsWith("typed") ? [programOf(folder, { ...files, [name]: code })] : undefined;
+  const messages = new Linter({ cwd: folder }).verify(
     code,
     [
       {
         files: [mode === "typed-js" ? "**/*.js" : "**/*.ts"],
-        languageOptions: { parser: tseslint.parser, parserOptions: { programs, tsconfigRootDir: PROJECT } },
+        languageOptions: { parser: tseslint.parser, parserOptions: { programs, tsconfigRootDir: folder } },
       },
       strict ? printf.configs.strict : printf.configs.recommended,
-      { settings: settings === undefined ? {} : { printf: settings } },
+      { rules: rules ?? {}, settings: settings === undefined ? {} : { printf: settings } },
     ],
-    join(PROJECT, name),
+    join(folder, name),
   );
   const fatal = messages.find(({ ruleId }) => !ruleId);
   if (fatal) throw new Error(`${fatal.line}: ${fatal.message}\n${code}`);
@@ -76,15 +91,20 @@ export function applyFix(code: string, { range, text }: { range: [number, number
   return code.slice(0, range[0]) + text + code.slice(range[1]);
 }
 
-/** Runs `use` on a folder with the given files, from which the project's own dependencies resolve. */
-export async function inFolder<Result>(files: Record<string, string>, use: (folder: string) => Result) {
+/** A new folder with the given files, from which the project's own dependencies resolve. */
+function folderWith(files: Record<string, string>) {
   mkdirSync(join(ROOT, ".cache"), { recursive: true });
   const folder = mkdtempSync(join(ROOT, ".cache/test-"));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+export async function inFolder<Result>(files: Record<string, string>, use: (folder: string) => Result) {
+  const folder = folderWith(files);
   try {
-    for (const [name, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), text);
-    }
     return await use(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -1,7 +1,7 @@
 import { AST, bindingOf, isFunction, parametersOf, type CallNode, type Node } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
+import { SPELLS_NUL } from "../bytes/nul-spellings.js";
 import { soleReturn } from "../origins/variables.js";
-import { SPELLS_NUL } from "../words.js";
 import { invocationOf } from "./invocation.js";
 
 const INSPECTS = /\.(includes|endsWith|(lastI|i)ndexOf|at|charCodeAt|test)\(|\.length - 1\]/;

@@ -24,9 +24,11 @@ export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | u
 }
 
 /** What the linted file's calls of `fn` pass at `index`. */
-export function argumentsFor({ untyped, source }: Analysis, fn: FunctionNode, index: number): Node[] {
-  return source.calls.flatMap(({ callee, arguments: args }) =>
-    args[index] && functionOf(untyped, originOf(untyped, callee)) === fn ? args[index] : [],
+export function argumentsFor(analysis: Analysis, fn: FunctionNode, index: number): Node[] {
+  return analysis.source.calls.flatMap(({ callee, arguments: args }) =>
+    args[index] && analysis.withinFile(() => functionOf(analysis, originOf(analysis, callee))) === fn
+      ? args[index]
+      : [],
   );
 }
 

@@ -1,17 +1,21 @@
 import { describeUnknownDialect, DIALECTS } from "../../dialects/registry.js";
 import { AST, bindingOf, isFunction, isStringLiteral, parametersOf, type Range } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
+import { signsInSight } from "../signs.js";
 import { docTagsOf, problemWithTag } from "./doc-tags.js";
 import { markNamedBy } from "./from-annotations.js";
-import { MARK_WORDS } from "./marks-of.js";
+import { MARK_SIGNS } from "./signs.js";
+
+const hasMarks = signsInSight(MARK_SIGNS, "file");
 
 /** Each tag or `PrintfFormat` in the file that names no parameter, or an unknown dialect. */
-export function badDocTags({ source, untyped }: Analysis): { range: Range; problem: string }[] {
+export function badDocTags(analysis: Analysis): { range: Range; problem: string }[] {
   const found: { range: Range; problem: string }[] = [];
-  if (!untyped.types.mentions(MARK_WORDS, "dependencies")) return found;
+  const { source } = analysis;
+  if (!hasMarks(analysis)) return found;
   source.walk((node) => {
     const dialect =
-      node.type === AST.TSTypeReference && markNamedBy(untyped, node)?.name === "PrintfFormat"
+      node.type === AST.TSTypeReference && markNamedBy(analysis, node)?.name === "PrintfFormat"
         ? node.typeArguments?.params[1]
         : undefined;
     if (

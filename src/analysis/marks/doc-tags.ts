@@ -1,5 +1,6 @@
 import { describeUnknownDialect, DIALECTS } from "../../dialects/registry.js";
-import { AST, type FunctionNode, type Node, type Range } from "../../syntax/ast.js";
+import { type FunctionNode, type Range } from "../../syntax/ast.js";
+import { docCommentOf, type DocComment } from "../../syntax/doc-comments.js";
 import type { Source } from "../../syntax/source.js";
 import type { FormatMark, Marks } from "../types/type-info.js";
 
@@ -19,43 +20,18 @@ export interface DocTag {
 const TAG =
   /(?<=\*[ \t]*|@\w+ [^\n]{0,80}\s)@(printf|cstring)(?![\w-])(?:[ \t]+([^\s*@]+))?(?:[ \t]+([^\s*@-][^\s*]*))?/g;
 
-/** The tags in the JSDoc comment that ends just before `offset`. */
-export function docTagsBefore(text: string, offset: number): DocTag[] {
-  let end = offset;
-  while (/\s/.test(text.charAt(end - 1))) end--;
-  const start = text.endsWith("*/", end) ? text.lastIndexOf("/**", end - 4) : -1;
-  if (start === -1 || text.indexOf("*/", start + 2) !== end - 2) return [];
-  return [...text.slice(start, end).matchAll(TAG)].map(({ 0: tag, 1: name, 2: parameter, 3: dialect, index }) => ({
+export function docTagsIn(comment: DocComment | undefined): DocTag[] {
+  if (!comment) return [];
+  return [...comment.text.matchAll(TAG)].map(({ 0: tag, 1: name, 2: parameter, 3: dialect, index }) => ({
     name: name as DocTag["name"],
-    range: [start + index, start + index + tag.length],
+    range: [comment.start + index, comment.start + index + tag.length],
     parameter,
     dialect: dialect ?? "c",
   }));
 }
 
-const DOCUMENTED_WITH_PARENT = new Set<string>([
-  AST.VariableDeclarator,
-  AST.VariableDeclaration,
-  AST.ExportNamedDeclaration,
-  AST.ExportDefaultDeclaration,
-  AST.AssignmentExpression,
-  AST.ExpressionStatement,
-  AST.Property,
-  AST.PropertyDefinition,
-  AST.MethodDefinition,
-  AST.TSAbstractMethodDefinition,
-  AST.TSPropertySignature,
-  AST.TSTypeAnnotation,
-]);
-
 export function docTagsOf(source: Source, fn: FunctionNode): DocTag[] {
-  let node: Node = fn;
-  let tags = docTagsBefore(source.text, node.range[0]);
-  while (tags.length === 0 && node.parent && DOCUMENTED_WITH_PARENT.has(node.parent.type)) {
-    node = node.parent;
-    tags = docTagsBefore(source.text, node.range[0]);
-  }
-  return tags;
+  return docTagsIn(docCommentOf(source, fn));
 }
 
 export function problemWithTag(tag: DocTag, names: readonly (string | undefined)[]): string | undefined {

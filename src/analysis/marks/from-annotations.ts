@@ -16,18 +16,20 @@ import type { Analysis } from "../analysis.js";
 import { commonElements } from "../calls/invocation.js";
 import { functionOf } from "../calls/own-functions.js";
 import { MAX_DEPTH } from "../limits.js";
+import { isNamedAsArguments } from "../name-guesses.js";
 import { typeDeclarationOf } from "../origins/from-types.js";
 import { originOf } from "../origins/origin-of.js";
 import { typeOfAnnotation } from "../types/syntactic/annotation-type.js";
 import type { FormatMark, Marks } from "../types/type-info.js";
 import { docTagsOf, marksFrom } from "./doc-tags.js";
+import { MARKS_MODULE } from "./signs.js";
 
 interface NamedMark {
   readonly name: string;
   readonly typeArguments: readonly TSESTree.TypeNode[];
 }
 
-/** Sees through the file's own aliases, and through `| undefined`. */
+/** Sees through the project's own aliases, and through `| undefined`. */
 function resolveAliases(analysis: Analysis, written: Node | undefined): Node | undefined {
   let type = written;
   for (let depth = 0; type && depth < MAX_DEPTH; depth++) {
@@ -44,8 +46,8 @@ function resolveAliases(analysis: Analysis, written: Node | undefined): Node | u
 export function markNamedBy(analysis: Analysis, written: Node | undefined): NamedMark | undefined {
   const type = resolveAliases(analysis, written);
   if (type?.type !== AST.TSTypeReference || type.typeName.type !== AST.Identifier) return undefined;
-  const origin = originOf(analysis.untyped, type.typeName);
-  if (origin.kind !== "external" || origin.module !== "eslint-plugin-printf/types") return undefined;
+  const origin = originOf(analysis, type.typeName);
+  if (origin.kind !== "external" || origin.module !== MARKS_MODULE) return undefined;
   return { name: origin.path.slice(1), typeArguments: type.typeArguments?.params ?? [] };
 }
 
@@ -76,7 +78,7 @@ export function marksOfFunction(analysis: Analysis, fn: FunctionNode): Marks | u
       isRest: parameter.type === AST.RestElement,
       isArray: type
         ? resolveAliases(analysis, type)?.type === AST.TSArrayType
-        : /^(arg[sv]|values|params)$/.test(bindingOf(parameter)?.name ?? ""),
+        : isNamedAsArguments(bindingOf(parameter) ?? parameter),
       format: formatMarkOf(analysis, type),
       isCString: markNamedBy(analysis, type)?.name === "CString",
     };
@@ -85,7 +87,8 @@ export function marksOfFunction(analysis: Analysis, fn: FunctionNode): Marks | u
 }
 
 export function expectedFormatAt(analysis: Analysis, node: Node): FormatMark | undefined {
-  return formatMarkOf(analysis, expectedTypeAt(analysis, node, 0));
+  const { checker } = analysis;
+  return checker ? checker.expectedFormatAt(node) : formatMarkOf(analysis, expectedTypeAt(analysis, node, 0));
 }
 
 /** The written type that a value must have where it stands. */

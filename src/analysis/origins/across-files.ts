@@ -2,18 +2,12 @@ import { AST, keyOf, lastNameOf, type Node } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
 import { memberOf } from "./members.js";
 import { originOf } from "./origin-of.js";
-import { external, GLOBAL, local, opaque, type Origin } from "./origin.js";
+import { external, GLOBAL, local, opaque, reachedFrom, type Origin } from "./origin.js";
 
 /** Asks the checker where a name is declared, once the file itself can say no more. */
 export function followWithChecker(analysis: Analysis, node: Node, soFar: Origin): Origin {
-  if (
-    soFar.kind === "external" &&
-    (soFar.module === GLOBAL || soFar.calls.length > 0) &&
-    !soFar.module.startsWith(".")
-  ) {
-    return soFar;
-  }
-  const declaration = analysis.types.declarationOf(node);
+  if (soFar.kind === "external" && (soFar.module === GLOBAL || soFar.calls.length > 0)) return soFar;
+  const declaration = analysis.checker?.declarationOf(node);
   if (!declaration) return soFar;
   if ("module" in declaration && "path" in declaration) {
     // The file's own way into a library is the more exact: it has the subpath and the namespaces.
@@ -21,7 +15,7 @@ export function followWithChecker(analysis: Analysis, node: Node, soFar: Origin)
     return external(declaration.module, declaration.path, soFar.definition);
   }
   const origin = originOfDeclaration(analysis, declaration);
-  return origin.kind === "opaque" && soFar.kind !== "opaque" ? soFar : origin;
+  return origin.kind === "opaque" && soFar.kind !== "opaque" ? soFar : reachedFrom(soFar, "", origin);
 }
 
 function originOfDeclaration(analysis: Analysis, declaration: Node): Origin {

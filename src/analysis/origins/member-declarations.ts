@@ -4,10 +4,12 @@ import {
   bindingOf,
   constructorOf,
   isClass,
+  isFunction,
   isWrittenText,
   keyOf,
   unwrap,
   type ClassNode,
+  type FunctionNode,
   type Node,
   type TSESTree,
 } from "../../syntax/ast.js";
@@ -17,6 +19,9 @@ import type { Instance, Local } from "./origin.js";
 interface Declared {
   readonly value?: Node | null;
   readonly annotation?: TSESTree.TypeNode;
+  readonly getter?: FunctionNode;
+  /** The class field, which may have a JSDoc type. */
+  readonly field?: Node;
 }
 
 export function declaredMember({ kind, node }: Local | Instance, key: string): Declared | undefined {
@@ -27,7 +32,8 @@ export function declaredMember({ kind, node }: Local | Instance, key: string): D
         (entry) => entry.type === AST.Property && (keyOf(entry) ?? key) === key,
       );
       if (!property) return undefined;
-      return property.type === AST.Property && property.kind === "init" && keyOf(property) === key ? property : {};
+      if (property.type !== AST.Property || keyOf(property) !== key) return {};
+      return property.kind === "init" ? { value: property.value } : accessor(property);
     }
     case AST.ArrayExpression: {
       const upTo = node.elements.slice(0, Number(key) + 1);
@@ -53,13 +59,13 @@ function classMember(node: ClassNode, key: string, isStatic: boolean): Declared 
     (entry) => "key" in entry && entry.static === isStatic && keyOf(entry) === key,
   );
   if (member?.type === AST.MethodDefinition || member?.type === AST.TSAbstractMethodDefinition) {
-    return member.kind === "method" ? member : { annotation: member.value.returnType?.typeAnnotation };
+    return member.kind === "method" ? { value: member.value } : accessor(member);
   }
   if (member?.type === AST.PropertyDefinition) {
     // Text in a field that others may set is only a default.
     const isFixed = member.readonly || member.static || member.accessibility === "private" || key.startsWith("#");
     const isDefault = !isFixed && member.value !== null && isWrittenText(unwrap(member.value));
-    return { value: isDefault ? member : member.value, annotation: annotationOf(member) };
+    return { value: isDefault ? member : member.value, annotation: annotationOf(member), field: member };
   }
   if (member) return { annotation: annotationOf(member) };
   const binding = constructorOf(node)
@@ -67,4 +73,8 @@ function classMember(node: ClassNode, key: string, isStatic: boolean): Declared 
     .map(bindingOf)
     .find((identifier) => identifier?.name === key);
   return binding && { annotation: annotationOf(binding) };
+}
+
+function accessor({ kind, value }: { kind: string; value: Node }): Declared {
+  return kind === "get" && isFunction(value) ? { getter: value } : {};
 }

@@ -116,15 +116,20 @@ export function anyRead(test: (read: Node) => boolean): (analysis: Analysis, nod
   };
 }
 
-/** The one expression that a call of `fn` gives back. */
-export function soleReturn(analysis: Analysis, fn: FunctionNode): Node | undefined {
+/** Each expression that a call of `fn` may give back. */
+export function returnedBy(analysis: Analysis, fn: FunctionNode): readonly Node[] {
   const body = "body" in fn ? fn.body : undefined;
-  if (!body || ("generator" in fn && fn.generator)) return undefined;
-  if (body.type !== AST.BlockStatement) return body;
-  const returned = analysis
+  if (!body || ("generator" in fn && fn.generator)) return [];
+  if (body.type !== AST.BlockStatement) return [body];
+  return analysis
     .sourceOf(fn)
     .returnsIn(fn)
     .flatMap(({ argument }) => argument ?? []);
+}
+
+/** The one expression that a call of `fn` gives back. */
+export function soleReturn(analysis: Analysis, fn: FunctionNode): Node | undefined {
+  const returned = returnedBy(analysis, fn);
   // A function that loads something once returns the same variable in two places.
   const distinct = new Map(
     returned.map((value) => [value.type === AST.Identifier ? (analysis.variableOf(value) ?? value) : value, value]),

@@ -10,13 +10,11 @@ import {
   type TSESTree,
 } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
+import { isNamedAsEscaper, isNamedAsTranslator } from "../name-guesses.js";
 import { originOf } from "../origins/origin-of.js";
 import { globalName } from "../origins/origin.js";
 import { declaredParameter, valuesGivenTo } from "../origins/variables.js";
 import { textsOf } from "./texts-of.js";
-
-// A name proves nothing, but it is reason enough to stay silent.
-const TRANSLATOR = /^(_+[nx]{0,2}|\$?tr?|\w*gettext|translate\w*|localize|getMessage|formatMessage)$/i;
 
 /** Whether text that cannot be read may still be the author's: an import, a table, a translation, a choice of literals. */
 export function mayBeConstant(analysis: Analysis, node: Node): boolean {
@@ -25,7 +23,7 @@ export function mayBeConstant(analysis: Analysis, node: Node): boolean {
     const escapesPercent =
       /^(replace(All)?|join)$/.test(name) &&
       node.arguments.some((each) => isStringLiteral(each) && each.value === "%%");
-    return escapesPercent || TRANSLATOR.test(name) || /^escape.*(percent|format|printf)/i.test(name);
+    return escapesPercent || isNamedAsTranslator(node.callee) || isNamedAsEscaper(node.callee);
   }
   if (node.type === AST.LogicalExpression) return isAuthored(analysis, node.left) && isAuthored(analysis, node.right);
 
@@ -34,6 +32,8 @@ export function mayBeConstant(analysis: Analysis, node: Node): boolean {
   const root = originOf(analysis, rootOf(node));
   const isImported = root.kind === "external" && root.calls.length === 0 && !/[<{]/.test(root.path);
   if (isImported) return !globalName(root)?.startsWith("process");
+  // `config.banner`, where another file has made `config` in a way that cannot be followed.
+  if (root.via && root.kind !== "external" && origin.definition === node) return true;
   if (node.type === AST.MemberExpression) return isTable(analysis, node.object) || isSetToLiteral(analysis, node);
   return (
     node.type === AST.Identifier && (isOnlyGivenConstants(analysis, node) || runsOverTable(analysis, origin.definition))

@@ -3,7 +3,6 @@ import {
   annotationOf,
   AST,
   isCall,
-  keyOf,
   lastNameOf,
   methodCallOf,
   unwrap,
@@ -12,14 +11,12 @@ import {
   type TSESTree,
 } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
+import { isNamedAsBytes, isNamedAsDigitMaker, isNamedAsSize } from "../name-guesses.js";
 import { definitionOf } from "../origins/origin-of.js";
 import { anyRead, valuesGivenTo } from "../origins/variables.js";
 import { numberOf } from "../types/constant-number.js";
 import { isString, typeOf } from "../types/type-of.js";
 import { isAlways } from "../types/value-type.js";
-
-const MAKES_DIGITS =
-  /^(toFixed|toPrecision|toISOString|getTime|(lastI|i)ndexOf|findIndex|btoa|randomUUID|toHex|toBase64)$/;
 
 /** Whether a value prints as digits and the like: ASCII, with no `%` and no NUL. */
 export function printsAsDigits(analysis: Analysis, node: Node): boolean {
@@ -32,14 +29,16 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
     return true;
   }
   if (node.type === AST.MemberExpression) {
-    return /^(length|size|byteLength)$/.test(keyOf(node) ?? "") && !typeOf(analysis, node);
+    return isNamedAsSize(node) && !typeOf(analysis, node);
   }
   if (node.type === AST.Identifier) return isCounter(analysis, node);
   if (!isCall(node)) return false;
   const name = lastNameOf(node.callee) ?? "";
   const [first] = node.arguments;
-  if (MAKES_DIGITS.test(name)) return true;
-  if (first && /^(toString|digest)$/.test(name)) return /^\d+$|hex|base64/.test(analysis.sourceOf(first).textOf(first));
+  if (isNamedAsDigitMaker(node.callee)) return true;
+  if (first && /^(toString|digest)$/.test(name)) {
+    return first.type === AST.Literal && /^\d+$|hex|base64/.test(String(first.value));
+  }
   const inner = name === "String" ? first : name === "toString" ? methodCallOf(node)?.object : undefined;
   return inner !== undefined && printsAsDigits(analysis, unwrap(inner));
 }
@@ -54,17 +53,15 @@ function isCounter(analysis: Analysis, name: TSESTree.Identifier): boolean {
 
 /** Whether the author has said `any`, or TypeScript has found nothing better. Plain JavaScript says neither. */
 export function isDeclaredAny(analysis: Analysis, node: Node): boolean {
-  const isTyped = analysis.types.hasChecker && /\.[cm]?tsx?$/.test(analysis.sourceOf(node).filename);
+  const isTyped = analysis.isTyped && /\.[cm]?tsx?$/.test(analysis.sourceOf(node).filename);
   return !typeOf(analysis, node) && (isTyped || annotationOf(definitionOf(analysis, node)) !== undefined);
 }
-
-const NAMES_BYTES = /buf|bytes|data|array|chunk|view|payload|input|body|^(b|d|src|source)$/i;
 
 /** For a place that takes text or bytes: whether this is text, or in plain JavaScript a name that nothing says is bytes. */
 export function isTakenForText(analysis: Analysis, node: Node): boolean {
   if (typeOf(analysis, node)) return isString(analysis, node);
   const definition = definitionOf(analysis, node);
-  if (isCall(definition) || isDeclaredAny(analysis, node) || NAMES_BYTES.test(lastNameOf(node) ?? "")) return false;
+  if (isCall(definition) || isDeclaredAny(analysis, node) || isNamedAsBytes(node)) return false;
   return !isTypeTested(analysis, node);
 }
 

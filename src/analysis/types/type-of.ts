@@ -2,6 +2,7 @@ import { STRINGS } from "../../dialects/kinds.js";
 import { AST, keyOf, type Node, type TSESTree } from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { elementsOf, typeOfArgument } from "../calls/invocation.js";
+import { typeOfExpression } from "./syntactic/expression-type.js";
 import {
   arrayVariant,
   isAlways,
@@ -15,8 +16,13 @@ import {
 } from "./value-type.js";
 
 export function typeOf(analysis: Analysis, node: Node): ValueType {
-  if (node.type === AST.Identifier) return analysis.types.typeOf(analysis, node);
+  if (node.type === AST.Identifier) return typeByBestMeans(analysis, node);
   return node.type === AST.Literal ? typeOfLiteral(node) : typeOfCompound(analysis, node);
+}
+
+function typeByBestMeans(analysis: Analysis, node: Node): ValueType {
+  const { checker } = analysis;
+  return checker ? checker.typeOf(analysis, node) : typeOfExpression(analysis, node);
 }
 
 function typeOfLiteral(node: TSESTree.Literal): ValueType {
@@ -45,7 +51,7 @@ const typeOfCompound = memoized(
       case AST.ConditionalExpression:
         return union([typeOf(analysis, node.consequent), typeOf(analysis, node.alternate)]);
       default:
-        return analysis.types.typeOf(analysis, node);
+        return typeByBestMeans(analysis, node);
     }
   },
   () => undefined,

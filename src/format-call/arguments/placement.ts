@@ -8,11 +8,12 @@ import {
   type ArgumentList,
   type Invocation,
 } from "../../analysis/calls/invocation.js";
+import { isNamedAsError, isNamedAsFormat } from "../../analysis/name-guesses.js";
 import { joinTexts, textOf, type Segment, type Texts } from "../../analysis/text/text-value.js";
 import { textsOf } from "../../analysis/text/texts-of.js";
 import { isAlways } from "../../analysis/types/value-type.js";
 import { ARRAYS, STRINGS, type Kind } from "../../dialects/kinds.js";
-import { isWrittenText, lastNameOf, unwrap, type Node } from "../../syntax/ast.js";
+import { isWrittenText, unwrap, type Node } from "../../syntax/ast.js";
 import type { Formatter } from "../callees/formatter.js";
 import { rowsOf } from "./table-rows.js";
 
@@ -84,13 +85,4 @@ export function textsWithAdditions({ additions }: Formatter, format: Node, texts
 /** The arguments as the innermost callee gets them. */
 export function argumentsWithAdditions({ additions }: Formatter, args: ArgumentList): ArgumentList {
   return additions ? concatArguments(concatArguments(additions.leading, args), additions.trailing) : args;
-}
-
-/** For a value of unknown type. Were it a format, it would not be called this. */
-export function isNamedAsError(node: Node): boolean {
-  return /^(e|ex|cause|err(or)?\d*)$|Err(or)?$/.test(lastNameOf(node) ?? "");
-}
-
-export function isNamedAsFormat(node: Node): boolean {
-  return /f(or)?ma?t(Str(ing)?)?$|template$|pattern$/i.test(lastNameOf(node) ?? "");
 }

@@ -1,33 +1,48 @@
-import type { Analysis } from "../../analysis/analysis.js";
-import { oncePerFile } from "../../analysis/analysis.js";
+// The letters that a program adds to `debug`.
+import { oncePerFile, type Analysis } from "../../analysis/analysis.js";
 import { originOf } from "../../analysis/origins/origin-of.js";
 import { isExport } from "../../analysis/origins/origin.js";
 import { projectSearch } from "../../analysis/project-search.js";
-import { anyOf, anyPattern } from "../../analysis/words.js";
 import { ANYTHING } from "../../dialects/conversions.js";
 import { debug, debugFormatters } from "../../dialects/debug.js";
 import { forLetters, type Dialect } from "../../dialects/dialect.js";
+import { AST, isCall, keyOf, lastNameOf, withWrappers, type Node } from "../../syntax/ast.js";
+import { ANY_KEY } from "../../syntax/member-writes.js";
+import type { Source } from "../../syntax/source.js";
 import type { Formatter } from "./formatter.js";
 
 const LETTERS = Array.from("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
 /** A bundled copy of `debug` sets up letters that it has in any case. */
-const NEW_LETTER = String.raw`\.(?![${Object.keys(debug.conversions).join("")}])\w`;
+const NEW_KEYS = [ANY_KEY, ...LETTERS.filter((letter) => !(letter in debug.conversions))];
 
-const WRITTEN_TO = new RegExp(String.raw`\bformatters\s*(${NEW_LETTER}|\[[^\]]+\])\s*(\?\?|\|\|)?=[^=]`);
-const HANDED_ON = /(assign|definePropert\w+|extend|merge)\([^,;]{0,80}\bformatters\b/i;
-const RENAMED = /=\s*\w*debug\w*(\.default)?\.formatters\b(?![.[])/i;
+function addsFormatters(source: Source): boolean {
+  let isAdded = NEW_KEYS.some((key) => source.writesTo(key).some(({ object }) => lastNameOf(object) === "formatters"));
+  source.walk((node) => {
+    isAdded ||= node.type === AST.MemberExpression && keyOf(node) === "formatters" && isHandedOn(node);
+  });
+  return isAdded;
+}
 
-const ADDS_FORMATTERS = anyOf(["formatters"], anyPattern(WRITTEN_TO, HANDED_ON, RENAMED));
+/** `const table = debug.formatters` or `merge(debug.formatters, own)` */
+function isHandedOn(table: Node): boolean {
+  const { parent } = withWrappers(table);
+  return (
+    parent !== undefined &&
+    (parent.type === AST.VariableDeclarator ||
+      (isCall(parent) && parent.arguments[0] === table && parent.arguments.length > 1))
+  );
+}
 
-const presenceOnDisk = oncePerFile(projectSearch(ADDS_FORMATTERS));
+const presenceInProject = projectSearch({
+  extent: "workspace",
+  sign: /^(?=[^]*\bformatters\b)[^]*[dD]ebug/,
+  isIn: addsFormatters,
+});
 
 const dialectHere = oncePerFile((analysis): Dialect => {
-  if (!analysis.source.text.includes("formatters")) return debug;
   const added = LETTERS.filter((letter) =>
-    analysis.source
-      .writesTo(letter)
-      .some(({ object }) => isExport(originOf(analysis.untyped, object), debugFormatters)),
+    analysis.source.writesTo(letter).some(({ object }) => isExport(originOf(analysis, object), debugFormatters)),
   );
   return added.length === 0
     ? debug
@@ -42,8 +57,5 @@ export function withCustomConversions(analysis: Analysis, formatter: Formatter):
 /** Whether `%` and a letter that this file does not register may be a formatter that another file does. */
 export function mayBeCustomConversion(analysis: Analysis, { dialect }: Formatter, text: string): boolean {
   // Whoever writes %u means C's.
-  if (dialect.name !== debug.name || !/^%[a-tv-zA-Z]$/.test(text)) return false;
-  if (analysis.types.mentions(ADDS_FORMATTERS, "project")) return true;
-  const presence = presenceOnDisk(analysis);
-  return presence === "present" || (presence === "unknown" && !analysis.types.hasChecker);
+  return dialect.name === debug.name && /^%[a-tv-zA-Z]$/.test(text) && presenceInProject(analysis) !== "absent";
 }

@@ -2,9 +2,7 @@ import type { Analysis } from "../../analysis/analysis.js";
 import type { Invocation } from "../../analysis/calls/invocation.js";
 import { codeRunBy, inferBottomUp } from "../../analysis/calls/own-functions.js";
 import { marksOf } from "../../analysis/marks/marks-of.js";
-import { originOf } from "../../analysis/origins/origin-of.js";
 import type { Origin } from "../../analysis/origins/origin.js";
-import { declaredParameter, writesOf } from "../../analysis/origins/variables.js";
 import { c } from "../../dialects/c/printf.js";
 import { scanf } from "../../dialects/c/scanf.js";
 import { DIALECTS } from "../../dialects/registry.js";
@@ -33,9 +31,12 @@ export function formatterOf(analysis: Analysis, invocation: Invocation): Formatt
 function isOwnCode(analysis: Analysis, callee: Origin): boolean {
   const origin = codeRunBy(analysis, callee);
   const { definition } = origin;
-  if (origin.kind === "opaque" && definition.type === AST.Identifier && declaredParameter(definition) === undefined) {
-    const variable = analysis.variableOf(definition);
-    if (variable && writesOf(variable).length > 1 && !annotationOf(definition)) return true;
+  if (origin.kind === "choice") {
+    return (
+      definition.parent?.type === AST.VariableDeclarator &&
+      definition.parent.id === definition &&
+      !annotationOf(definition)
+    );
   }
   return origin.kind === "local" && isFunction(origin.node) && hasBody(origin.node);
 }
@@ -46,17 +47,28 @@ function declaredFormatter(analysis: Analysis, invocation: Invocation): Formatte
   return dialect && { dialect, formatIndex: mark.index, argumentsIn: mark.argumentsInArray ? "array" : undefined };
 }
 
-function formatterOfOrigin(analysis: Analysis, callee: Origin, isArm = false): Formatter | undefined {
+function formatterOfOrigin(analysis: Analysis, callee: Origin): Formatter | undefined {
   const origin = codeRunBy(analysis, callee);
   if (origin.kind === "external") return libraryFormatter(analysis, origin);
-  if (origin.kind !== "local") return undefined;
-  const { node } = origin;
-  if (isFunction(node)) return wrapperOf(analysis, node);
-  if (isArm || (node.type !== AST.ConditionalExpression && node.type !== AST.LogicalExpression)) return undefined;
-  const arms = node.type === AST.ConditionalExpression ? [node.consequent, node.alternate] : [node.left, node.right];
-  const [first, second] = arms.map((arm) => formatterOfOrigin(analysis, originOf(analysis, arm), true));
-  const hasStandIn = node.type === AST.LogicalExpression && node.operator !== "&&" && isFunction(node.right);
-  return first === second || hasStandIn ? first : undefined;
+  if (origin.kind === "local") return isFunction(origin.node) ? wrapperOf(analysis, origin.node) : undefined;
+  if (origin.kind !== "choice") return undefined;
+  // const trace = isVerbose ? console.log : () => {};
+  const [first, ...others] = origin.arms
+    .filter((arm) => !doesNothing(arm))
+    .map((arm) => formatterOfOrigin(analysis, arm));
+  return others.every((other) => other === first || (other && first && isSameFormatter(other, first)))
+    ? first
+    : undefined;
+}
+
+function doesNothing(origin: Origin): boolean {
+  const fn = origin.kind === "local" && isFunction(origin.node) ? origin.node : undefined;
+  return fn !== undefined && "body" in fn && fn.body?.type === AST.BlockStatement && fn.body.body.length === 0;
+}
+
+function isSameFormatter(left: Formatter, right: Formatter): boolean {
+  const keys = Object.keys({ ...left, ...right }) as (keyof Formatter)[];
+  return keys.every((key) => left[key] === right[key]);
 }
 
 function foreignFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {

@@ -4,9 +4,9 @@ import { external, type External } from "../../analysis/origins/origin.js";
 import type { Callee } from "../../dialects/dialect.js";
 import { CALLEES } from "../../dialects/registry.js";
 import { winston } from "../../dialects/winston.js";
-import { AST } from "../../syntax/ast.js";
 import { append } from "../../syntax/collections.js";
 import type { Formatter } from "./formatter.js";
+import { isReconfigured } from "./reconfigured.js";
 import { winstonFormatter } from "./winston-chain.js";
 
 const calleesByModule = new Map<string, Callee[]>();
@@ -18,18 +18,8 @@ export function libraryFormatter(analysis: Analysis, origin: External): Formatte
   return callee.dialect === winston ? winstonFormatter(analysis, callee, origin) : callee;
 }
 
-/** Options that are in plain sight settle it. Otherwise any file of the project could have given them. */
-function isReconfigured(analysis: Analysis, { reconfiguredBy }: Callee, { calls: [creation] }: External): boolean {
-  if (!reconfiguredBy || !analysis.types.mentions(reconfiguredBy, "project")) return false;
-  const code = creation && analysis.sourceOf(creation).textOf(creation);
-  const isInSight =
-    creation?.arguments.every(({ type }) => type === AST.ObjectExpression) &&
-    !/\.\.\.|\bhooks\b|\blogger\b/.test(code ?? "");
-  return !isInSight || reconfiguredBy.test(code ?? "");
-}
-
 /** The library function that the checker says a callee is declared as. */
 export function formatterByType(analysis: Analysis, { callee }: Invocation): Formatter | undefined {
-  const declared = analysis.types.libraryTypeOf(callee);
+  const declared = analysis.checker?.libraryTypeOf(callee);
   return declared && libraryFormatter(analysis, external(declared.module, declared.path, callee));
 }

@@ -1,8 +1,8 @@
 import { argumentsFor } from "../../analysis/calls/own-functions.js";
+import { isNamedAsFormat } from "../../analysis/name-guesses.js";
 import { isUnknownText } from "../../analysis/text/text-value.js";
 import { textsOf } from "../../analysis/text/texts-of.js";
 import { AST, enclosingFunction, type FunctionNode, type Node } from "../../syntax/ast.js";
-import { isNamedAsFormat } from "../arguments/placement.js";
 import type { FormatCall } from "../format-call.js";
 import { parameterIn } from "../wrappers/forwarded-arguments.js";
 

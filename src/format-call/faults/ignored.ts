@@ -1,7 +1,6 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
 import { codeRunBy } from "../../analysis/calls/own-functions.js";
-import { originOf } from "../../analysis/origins/origin-of.js";
 import { globalName, type Origin } from "../../analysis/origins/origin.js";
 import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
 import type { Text } from "../../analysis/text/text-value.js";
@@ -22,8 +21,7 @@ import {
   type Node,
 } from "../../syntax/ast.js";
 import { formatCallAt, type FormatCall } from "../format-call.js";
-import { formatCallsOf } from "../format-calls.js";
-import { showsPercent, suspectsOf } from "../suspects.js";
+import { callsToCheck, formatCallsOf } from "../format-calls.js";
 import { readsAsProse } from "./prose.js";
 
 /** Conversions, with arguments for them, given to something that does not format. */
@@ -40,7 +38,7 @@ export interface IgnoredFormat {
 export function ignoredFormatsOf(analysis: Analysis): IgnoredFormat[] {
   return [
     ...formatCallsOf(analysis, false).flatMap((call) => ignoredByLogger(call) ?? []),
-    ...suspectsOf(analysis, false).flatMap((call) => ignoredByPlainCallee(analysis, call) ?? []),
+    ...callsToCheck(analysis, false).flatMap((call) => ignoredByPlainCallee(analysis, call) ?? []),
   ];
 }
 
@@ -52,11 +50,7 @@ function ignoredByLogger({ formatter, invocation, format, written, placement }: 
 
 function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat | undefined {
   if (call.arguments.length < 2) return undefined;
-  const { untyped, source } = analysis;
-  // A callee is followed into another file only for a `%` that stands right in the call.
-  const hasPercent = call.arguments.slice(0, -1).some((node) => showsPercent(source, node));
-  if (!hasPercent && !plainCallee(untyped, originOf(untyped, call.callee))) return undefined;
-  const invocation = invocationOf(hasPercent ? analysis : untyped, call);
+  const invocation = invocationOf(analysis, call);
   const plain = plainCallee(analysis, invocation.origin);
   const [format, ...args] = plain ? argumentsOf(analysis, invocation).items.slice(plain.index) : [];
   if (!plain || !format || format.element || !args[0] || !isWithin(format.node, call) || formatCallAt(analysis, call)) {

@@ -1,8 +1,9 @@
 import type TypeScript from "typescript";
+import { isProjectFile, type Compiler } from "../../../project/compiler.js";
+import { moduleName } from "../../../project/project-file.js";
 import { MAX_DEPTH } from "../../limits.js";
-import { GLOBAL, moduleName } from "../../origins/origin.js";
+import { GLOBAL } from "../../origins/origin.js";
 import type { LibraryPath } from "../type-info.js";
-import { isProjectFile, type Compiler } from "./compiler.js";
 
 const KEYWORD_VALUE = /^(null|undefined|true|false)$/;
 

@@ -1,5 +1,5 @@
 import type TypeScript from "typescript";
-import type { Compiler } from "./compiler.js";
+import type { Compiler } from "../../../project/compiler.js";
 
 export function isJavaScript({ ts }: Compiler, node: TypeScript.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;

@@ -1,7 +1,8 @@
 import type TypeScript from "typescript";
-import { docTagsBefore, marksFrom } from "../../marks/doc-tags.js";
+import type { Compiler } from "../../../project/compiler.js";
+import { docCommentBefore } from "../../../syntax/doc-comments.js";
+import { docTagsIn, marksFrom } from "../../marks/doc-tags.js";
 import type { FormatMark, Marks } from "../type-info.js";
-import type { Compiler } from "./compiler.js";
 import { elementsOf } from "./value-types.js";
 
 function brandOf({ checker }: Compiler, type: TypeScript.Type, name: string): TypeScript.Type | undefined {
@@ -44,6 +45,6 @@ export function marksOfCall(compiler: Compiler, call: TypeScript.CallLikeExpress
   );
   return marksFrom(
     parameters,
-    documented ? docTagsBefore(declaration.getSourceFile().text, documented.getStart()) : [],
+    documented ? docTagsIn(docCommentBefore(declaration.getSourceFile().text, documented.getStart())) : [],
   );
 }

@@ -1,5 +1,5 @@
 import type TypeScript from "typescript";
-import type { ProjectFiles } from "../../../project/program-files.js";
+import type { Compiler } from "../../../project/compiler.js";
 import {
   annotationOf,
   AST,
@@ -13,7 +13,6 @@ import {
 import type { Analysis } from "../../analysis.js";
 import { MAX_DEPTH } from "../../limits.js";
 import { isReassigned, patternPath } from "../../origins/variables.js";
-import type { Compiler } from "./compiler.js";
 import { propertyBoundBy } from "./declarations.js";
 import { isJavaScript, isUndocumented, isUndocumentedValue } from "./javascript.js";
 import { declarationIfSetElsewhere, mayBeStale } from "./narrowing.js";
@@ -27,10 +26,15 @@ const WRITTEN_VALUES: readonly string[] = [AST.Literal, AST.ObjectExpression, AS
  * Whether the checker's type for an expression rests on something that the running program need not keep to. In
  * JavaScript that is a first value, as in `count = null`. In any file it is a narrowing that a call may have undone.
  */
-export function isUntrusted(analysis: Analysis, compiler: Compiler, files: ProjectFiles, expression: Node): boolean {
+export function isUntrusted(
+  analysis: Analysis,
+  compiler: Compiler,
+  counterpartOf: (node: Node) => TypeScript.Node | undefined,
+  expression: Node,
+): boolean {
   const parts = new Set([expression]);
   for (const node of parts) {
-    const counterpart = files.toTypeScript(node);
+    const counterpart = counterpartOf(node);
     const grounds = counterpart ? groundsOf(analysis, compiler, node, counterpart) : [];
     if (grounds === "guess" || parts.size > MAX_DEPTH) return true;
     // Read directly, such a variable has its declared type. What is made from it has the narrowed one.

@@ -1,5 +1,6 @@
 import type TypeScript from "typescript";
 import type { Kind } from "../../../dialects/kinds.js";
+import type { Compiler } from "../../../project/compiler.js";
 import { MAX_MEMBERS } from "../../limits.js";
 import {
   arrayVariant,
@@ -11,7 +12,6 @@ import {
   type ValueType,
   type Variant,
 } from "../value-type.js";
-import type { Compiler } from "./compiler.js";
 import { isJavaScript, isUndocumentedValue } from "./javascript.js";
 
 type Type = TypeScript.Type;

@@ -15,6 +15,7 @@ import {
   type TSESTree,
 } from "../../../syntax/ast.js";
 import { memoized, type Analysis } from "../../analysis.js";
+import { isNamedAsStringMaker } from "../../name-guesses.js";
 import { originOf } from "../../origins/origin-of.js";
 import { globalName } from "../../origins/origin.js";
 import { declaredParameter, readsOf, soleReturn } from "../../origins/variables.js";
@@ -99,10 +100,11 @@ function typeOfResult(analysis: Analysis, call: CallNode): ValueType {
   }
   const kind = RESULTS.find(([pattern]) => pattern.test(name))?.[1];
   if (kind) return only(kind);
-  if (/^(toString|toFixed|toISOString|toUpperCase|toLowerCase)$/.test(methodCallOf(call)?.name ?? "")) {
+  if (methodCallOf(call) && isNamedAsStringMaker(call.callee)) {
     return only("string");
   }
-  const isOverloaded = call.callee.type === AST.Identifier && (analysis.variableOf(call.callee)?.defs.length ?? 0) > 1;
+  const id = callee.kind === "local" && "id" in callee.node ? callee.node.id : undefined;
+  const isOverloaded = id?.type === AST.Identifier && (analysis.variableOf(id)?.defs.length ?? 0) > 1;
   const isPlain = callee.kind === "local" && isFunction(callee.node) && !isOverloaded && !callee.node.typeParameters;
   return isPlain ? typeOf(analysis, callee.node)?.[0]?.returned?.() : undefined;
 }
@@ -172,7 +174,9 @@ function typeOfDefinition(analysis: Analysis, name: TSESTree.Identifier): ValueT
   if (isUnchanged || definition.type === AST.Identifier || written !== definition) return type;
   return type?.map((variant) => {
     if (variant.elements) return { kind: "array" };
-    const isGivenMethods = ["toString", "valueOf"].some((key) => analysis.source.writesTo(key).length > 0);
+    const isGivenMethods = ["toString", "valueOf"].some((key) =>
+      [analysis.source, analysis.sourceOf(definition)].some((source) => source.writesTo(key).length > 0),
+    );
     return variant.property
       ? { kind: isGivenMethods ? "printable" : variant.kind }
       : type.length > 1

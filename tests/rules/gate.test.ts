@@ -2,9 +2,6 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { lint } from "../support/lint.js";
 
-/** Any declared function turns the shortcuts off, so that each call gets the whole analysis. */
-const NO_SHORTCUTS = { functions: [{ name: "neverCalled", dialect: "node" }] };
-
 const WORDPRESS = 'import { __, _n, sprintf as print } from "@wordpress/i18n";';
 const HEADS = [
   WORDPRESS,
@@ -14,6 +11,7 @@ const HEADS = [
   'import { sprintf as print } from "extsprintf";',
   'import { sprintf as print } from "jsr:@std/fmt/printf";',
   'import print from "printf";',
+  'import pino from "pino"; const print = pino().info;',
   'import print from "pg-format";',
   'import { format as print } from "node:util";',
   'import koffi from "koffi"; const print = koffi.load("c").func("int printf(const char *, ...)");',
@@ -30,7 +28,7 @@ const translated = fc.oneof(
   formats.map((format) => `_n(${format}, ${format}, count)`),
 );
 
-it.for(HEADS)("the shortcuts change no report after %s", (head) => {
+it.for(HEADS)("the gate changes no report after %s", (head) => {
   const calls = fc
     .tuple(head === WORDPRESS ? translated : formats, fc.array(fc.constantFrom(...VALUES), { maxLength: 3 }))
     .map(([format, values]) => `print(${[format, ...values].join(", ")});`);
@@ -40,22 +38,7 @@ it.for(HEADS)("the shortcuts change no report after %s", (head) => {
   const reports = (settings?: unknown) =>
     lint(code, { settings }).map(({ line, ruleId }) => `${code.split("\n")[line - 1]} ${ruleId}`);
 
-  const expected = reports(NO_SHORTCUTS);
+  const expected = reports({ gate: false });
   expect(expected.length).toBeGreaterThan(0);
   expect(reports()).toEqual(expected);
-});
-
-// Each in a file of its own, since the text is searched for a write only until something makes the analysis walk the file.
-it.for([
-  "row[0] = 5;",
-  "row[ 0 ] = 5;",
-  "(row[(0)]) = 5;",
-  "row[/* first */ 0 /* cell */] = 5;",
-  "console['log'] = other;",
-  "console[('log')] = other;",
-  "console.\nlog\n= other;",
-])("the search of the text finds the write in %j", (write) => {
-  const code = (change: string) => `const row = ["word"]; ${change} console.log("%d", row[0]);`;
-  expect(lint(code(""))).toHaveLength(1);
-  expect(lint(code(write))).toEqual([]);
 });
