@@ -4,7 +4,7 @@ import { format, resolveConfig } from "prettier";
 export default {
   configEmoji: [
     ["po", "🌐"],
-    ["json", "📖"],
+    ["json", "🗃️"],
   ],
   ruleDocSectionInclude: ["Why", "Wrong", "Right", "Limits"],
   postprocess: async (text, filepath) => format(text, { ...(await resolveConfig(filepath)), filepath }),

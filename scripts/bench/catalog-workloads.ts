@@ -20,7 +20,7 @@ export function poCatalog(count: number): File[] {
   return [MANIFEST, ["locales/de.po", header + written.join("")]];
 }
 
-/** The files of a package with `locales/de.json` and its English file, which is read up to about 30,000 entries. */
+/** The files of a package with `locales/de.json` and its English file. */
 export function jsonCatalog(count: number): File[] {
   const all = entries(count);
   const textOf = (field: "source" | "translation"): string =>

@@ -10,6 +10,8 @@ export interface Library {
   readonly dialect: Pick<Dialect, "conversions" | "parts" | "unknown"> & Partial<Dialect>;
   /** It picks one of the parts of `one cat|%s cats`, and languages differ in how many they have. */
   readonly splitsAtBars?: boolean;
+  /** Where its dialect throws, it logs the error and returns the format as it stands. */
+  readonly catchesErrors?: boolean;
 }
 
 export type Formatter = { readonly library: Library } | { readonly gettext: GettextFormat };
@@ -49,6 +51,9 @@ const PACKAGES: Readonly<Record<string, string>> = {
   extsprintf: "extsprintf",
 };
 
+/** Jed carries a copy of sprintf-js from before it had `%i` and `%j`. */
+const JED_LETTERS = /[b-fosuxX]/;
+
 export const DIALECT_NAMES: readonly string[] = [...new Set([...DIALECTS.keys(), ...GETTEXT_FORMATS.keys()])];
 
 export function formatterNamed(name: string): Formatter | undefined {
@@ -67,7 +72,17 @@ export function formatterAmong(manifest: Dependencies, versionOf: VersionOf): Fo
   const dialects = new Set(names.map((name) => dialectOf(name, versionOf)));
   const [dialect] = dialects;
   if (!dialect || dialects.size > 1) return undefined;
-  return { library: { name: names[0], dialect, splitsAtBars: names.includes("i18n") } };
+  const isJed = names.every((name) => name === "jed");
+  const conversions = Object.entries(dialect.conversions).filter(([letter]) => !isJed || JED_LETTERS.test(letter));
+  const [name] = names;
+  return {
+    library: {
+      name,
+      dialect: { ...dialect, conversions: Object.fromEntries(conversions) },
+      splitsAtBars: names.includes("i18n"),
+      catchesErrors: name === "@wordpress/i18n",
+    },
+  };
 }
 
 function dialectOf(name: string, versionOf: VersionOf): Dialect | undefined {

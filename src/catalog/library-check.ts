@@ -1,4 +1,5 @@
 // Compares a translation with its source by what a library prints for each.
+import { THROWS } from "../dialects/kinds.js";
 import { scan, type Scan } from "../format-parser/parse.js";
 import type { Directive, FormatError } from "../format-parser/parsed-format.js";
 import type { Library } from "./formatters.js";
@@ -20,6 +21,13 @@ interface Comparison {
   readonly form: PluralForm | undefined;
 }
 
+const VERBS: Partial<Record<FormatError["effect"], string>> = {
+  throws: "throws on",
+  printed: "prints a raw placeholder in",
+};
+
+/** The name under which counterpart and i18next hand a plural form its number. */
+const COUNT = "(count)";
 const WHOLE_NUMBER = /[diu]/;
 const DECIMAL_NUMBER = /[diuf]/;
 const ANY_NUMBER = /[diufeEgGxX]/;
@@ -35,6 +43,7 @@ export function libraryCheck(library: Library, original: Original, isFlagged: bo
   return (translation) => {
     if (library.splitsAtBars && translation.includes("|")) return undefined;
     const translated = readFormat(translation, library);
+    if (original.lacksPluralSource && addsCount(source, translated)) return fatalError(library, translated);
     const fault = faultIn({ library, source, translated, form });
     const agreesWith = (variant: Format): boolean =>
       // "One file" is no model for a form that serves several counts.
@@ -44,30 +53,41 @@ export function libraryCheck(library: Library, original: Original, isFlagged: bo
   };
 }
 
-function readFormat(text: string, { dialect }: Library): Format {
-  const scanned = scan(text, dialect);
+function readFormat(text: string, { name, dialect }: Library): Format {
+  const scanned = scan(name ? text : withoutDoubtfulSigns(text), dialect);
   const uses = usesIn(scanned.directives);
   return { ...scanned, text, uses, values: valuesOf(uses) };
 }
 
+/** Blanks each `%` that only some libraries take for a placeholder: in "100%ig", and in the escapes of a URL. */
+function withoutDoubtfulSigns(text: string): string {
+  return text
+    .replace(/(?<=\d)%(?=[ifuj])/g, " ")
+    .replace(/:\/\/\S+/g, (url) => url.replace(/%(?=[\dA-F][\da-fA-F])/g, " "));
+}
+
+function fatalError(library: Library, { errors }: Format): Fault | undefined {
+  const fatal = errors.find(({ effect }) => effect !== "printed");
+  return fatal && invalidFault(library, fatal);
+}
+
 function faultIn(comparison: Comparison): Fault | undefined {
-  const { library, source, translated, form } = comparison;
-  const fatal = translated.errors.find(({ effect }) => effect !== "printed");
-  if (fatal) return invalidFault(library, fatal);
-  if (form?.lacksPluralSource && addsCount(source, translated)) return undefined;
+  const { library, source, translated } = comparison;
+  const fatal = fatalError(library, translated);
+  if (fatal) return fatal;
   // Dialects disagree on which value the second placeholder of `%2$s %s` gets.
   if (!library.name && [source, translated].some(mixesPositions)) return undefined;
 
   const omission = omittedValue(comparison);
-  // `%1$s` in a dialect with no positions is the cause, and the lost value only its effect.
-  const [unread] = omission && library.name ? translated.errors : [];
-  if (unread) return invalidFault(library, unread);
+  // `%1$s` in a dialect with no positions is the cause of a lost value. `%x` may be prose, if no value is lost.
+  const unread = translated.errors.find(({ kind }) => omission !== undefined || kind === "position" || kind === "name");
+  if (unread && library.name) return invalidFault(library, unread);
   return misreadValue(comparison) ?? omission ?? misnumberedValue(comparison);
 }
 
-function invalidFault({ name = "The program" }: Library, error: FormatError): Fault {
+function invalidFault({ name = "The program", catchesErrors }: Library, error: FormatError): Fault {
   const { effect, text, reason } = error;
-  const verb = effect === "throws" ? "throws on" : effect === "printed" ? "prints a raw placeholder in" : "garbles";
+  const verb = effect === "throws" && catchesErrors ? "fills in no values in" : (VERBS[effect] ?? "garbles");
   return {
     messageId: "catalogInvalid",
     data: { outcome: `${name} ${verb} this translation`, text, reason },
@@ -84,25 +104,29 @@ function isCompared({ name }: Library, { conversion, precision }: Directive): bo
   return name !== undefined || (/[sd]/.test(conversion) && !precision);
 }
 
-function isNumber({ directive }: ValueUse): boolean {
-  return ANY_NUMBER.test(directive.conversion);
+function isNumber({ key, directive }: ValueUse): boolean {
+  return key === COUNT || ANY_NUMBER.test(directive.conversion);
 }
 
 /** "One file in %s" is the key, and "%d Dateien in %s" a form. */
 function addsCount(source: Format, translated: Format): boolean {
   if (translated.values.size !== source.values.size + 1 || source.uses.some(isNumber)) return false;
-  return translated.uses.some(isNumber) || source.directives.every(({ position, name }) => position || name);
+  const spellsOutOne = /\b(?:1|one|an?)\b(?!\$)/i.test(source.text);
+  return (
+    spellsOutOne || translated.uses.some(isNumber) || source.directives.every(({ position, name }) => position || name)
+  );
 }
 
 function misreadValue({ library, source, translated, form }: Comparison): Fault | undefined {
   for (const use of translated.uses) {
-    if (!isCompared(library, use.directive)) continue;
     const given = source.values.get(use.key);
+    if (!isCompared(library, (given ?? use).directive)) continue;
     // "%s cats" gets a count, which `%d` prints as well.
     const isCount = form !== undefined && source.values.size === 1 && WHOLE_NUMBER.test(use.directive.conversion);
-    if (given && (isCount || !isCompared(library, given.directive) || printsAlike(library, given, use))) continue;
+    if (given && (isCount || printsAlike(library, given, use))) continue;
     const data = {
       text: use.directive.text,
+      formatter: library.name ?? "The program",
       outcome: outcomeOf(library, use, given),
       ...skeletonsOf(translated.values, source.values),
       ...(given && describeValue(given)),
@@ -122,11 +146,15 @@ function printsAlike({ dialect: { conversions } }: Library, given: ValueUse, use
   return WHOLE_NUMBER.test(from) && DECIMAL_NUMBER.test(to);
 }
 
-/** What the library does with a placeholder that gets no value, or gets text. Empty where that is not known. */
-function outcomeOf({ name, dialect }: Library, { directive }: ValueUse, given: ValueUse | undefined): string {
+/** What the library does with a placeholder that gets text. Empty where that is not known. */
+function outcomeOf(
+  { name, dialect, catchesErrors }: Library,
+  { directive }: ValueUse,
+  given: ValueUse | undefined,
+): string {
   const outcomes = dialect.conversions[directive.conversion]?.wrong;
   const outcome = given?.directive.conversion === "s" ? outcomes?.word : undefined;
-  return name && outcome ? `, and ${name} ${outcome} if that is text` : "";
+  return name && outcome && !(catchesErrors && outcome === THROWS) ? `, and ${name} ${outcome} if that is text` : "";
 }
 
 function omittedValue(comparison: Comparison): Fault | undefined {

@@ -2,7 +2,7 @@ const SKELETONS = "(needs `{{needs}}`, has `{{gives}}`)";
 
 export const CATALOG_MESSAGES = {
   catalogInvalid: "{{outcome}}: `{{text}}` {{reason}}.",
-  catalogExtra: `\`{{text}}\` gets no value{{outcome}}: the source has no such placeholder ${SKELETONS}.`,
+  catalogExtra: `{{formatter}} has no value for \`{{text}}\`: the source has no such placeholder ${SKELETONS}.`,
   catalogType: `\`{{text}}\` gets the wrong kind of value{{outcome}}: the source has \`{{sourceText}}\` for {{value}} ${SKELETONS}.`,
   catalogOmits: "{{outcome}} {{value}}: this translation has no placeholder for the source's `{{sourceText}}`.",
   catalogPluralOmits:

@@ -6,11 +6,15 @@ import type { Directive } from "../format-parser/parsed-format.js";
 /** `%b %d` is a valid format in most dialects, and a date in every catalog. */
 const DATE_LETTERS = /[a-ceghl-prtw-zA-Z]/;
 
+/** Languages differ in how many branches they need, and so in how often a placeholder is written. */
+const ICU_CHOICE = /\{\s*\w+\s*,\s*(?:plural|select)/;
+
 export function readsAsFormat(text: string, { directives, errors, strays }: Scan): boolean {
+  if (ICU_CHOICE.test(text)) return false;
   // 20% off
   if (errors.length > 0 || directives.some(({ flags }) => flags.includes(" "))) return false;
   // %d/%m/%Y
-  if (strays.some(({ start, end }) => /[a-z]/i.test(text.charAt(end)) && !followsNumber(text, start))) return false;
+  if (strays.some(({ start }) => /[a-z]/i.test(text.charAt(start + 1)) && !followsNumber(text, start))) return false;
   const hasText = directives.some(({ conversion }) => conversion === "s");
   if (!hasText && directives.some(({ conversion }) => DATE_LETTERS.test(conversion))) return false;
   return directives.some((directive) => standsOut(text, directive));
@@ -24,8 +28,8 @@ function followsNumber(text: string, offset: number): boolean {
 function standsOut(text: string, { start, end, position, name, width, argument }: Directive): boolean {
   if (argument === undefined) return false;
   if (position || name) return true;
-  // my%20files, %2d in a URL
-  if (width && /\w/.test(text.charAt(start - 1))) return false;
+  // my%20files, ?q=%22s
+  if (width && /[\w/=?&]/.test(text.charAt(start - 1))) return false;
   // %site%, 100%sure; but %sLearn more%s, and %dh
   const startsWord = /^[a-z]{2}/.test(text.slice(end, end + 2)) && runsIntoWord(text, end);
   return !startsWord;

@@ -11,7 +11,7 @@ interface Placeholder {
 
 type Slip = (translation: string, source: readonly Placeholder[]) => Edit[];
 
-const PLACEHOLDER = /%%|%(\d+\$|\([^()%]+\))?[-+#0]*\d*(?:\.\d+)?l{0,2}([a-zA-Z])/g;
+const PLACEHOLDER = /%%|%(\d+\$|\([^()%]+\))?[-+#]*\d*(?:\.\d+)?l{0,2}([a-zA-Z])/g;
 /** Spaces, and the marks that steer right-to-left text. */
 const GAP = String.raw`[ \u00a0\u202f\u3000\u200b\u200e\u200f]{0,2}`;
 const SPACED_OUT = new RegExp(
@@ -54,8 +54,11 @@ const spacedOut: Slip = (text) =>
 const misnumbered: Slip = (text, source) => {
   const byLabel = new Map(source.map(({ label, text }) => [label, text]));
   const pattern = /%%|%\d\$[a-z]|%\$?(\d)(?:[sd]\$?|\$|(?![\d$.a-z]))|%[sd]\$?(\d)(?!\d)|\$(\d)%?[sd]|(\d)\$%[sd]/g;
-  // Only one group takes part in a match.
-  return rewrite(text, pattern, (match) => byLabel.get(`${match.slice(1).join("")}$`));
+  const only = source.length === 1 ? source[0]?.text : undefined;
+  return rewrite(text, pattern, ([written, ...numbers]) =>
+    // Only one group takes part in a match.
+    written === "%1" && only ? only : byLabel.get(`${numbers.join("")}$`),
+  );
 };
 
 /** `%(name)` with no letter, and `%(nom)s` where only one of the source's names can be meant. */

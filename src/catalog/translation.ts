@@ -19,13 +19,13 @@ export interface Original {
   readonly variants: readonly string[];
   /** Set for one of several plural forms. */
   readonly form?: PluralForm;
+  /** The translation may be a plural form, of which the catalog has only the singular source. */
+  readonly lacksPluralSource?: boolean;
 }
 
 export interface PluralForm {
   /** Set if the form serves several counts, and so has to show the number. Lists some of them, or is empty. */
   readonly counts: readonly number[] | undefined;
-  /** The catalog has only the singular, which may lack the number. */
-  readonly lacksPluralSource?: boolean;
 }
 
 export interface Fault {

@@ -2,9 +2,10 @@ import { resolve } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
 import { exactRange, reportRange } from "../analysis/text/source-range.js";
 import { DIALECT_NAMES, formatterAmong, formatterNamed, type Formatter } from "../catalog/formatters.js";
-import { englishPathsFor } from "../catalog/json/english-file.js";
-import { jsonFindings, readEnglishTexts, type EnglishTexts } from "../catalog/json/findings.js";
+import { englishFileOf, readEnglishTexts, type EnglishTexts } from "../catalog/json/english-file.js";
+import { jsonFindings } from "../catalog/json/findings.js";
 import { isJsonCatalog } from "../catalog/json/is-catalog.js";
+import { locatorFor } from "../catalog/locator.js";
 import { CATALOG_MESSAGES } from "../catalog/messages.js";
 import { poFindings } from "../catalog/po/findings.js";
 import { PoSourceCode } from "../catalog/po/source-code.js";
@@ -14,8 +15,7 @@ import { translatablesOf, type Translatable } from "../format-call/translations.
 import { skeletonOf } from "../format-parser/skeleton.js";
 import { oncePerRun, startLint } from "../project/lint-run.js";
 import { manifestOf, versionOf } from "../project/manifests.js";
-import { readText, stampOf } from "../project/read-file.js";
-import { createRule, onAnalysis, reportAll, type Context, type Finding } from "../reporting/create-rule.js";
+import { createRule, onAnalysis, type Context, type Finding } from "../reporting/create-rule.js";
 import { shorten } from "../reporting/wording.js";
 import { isCall, lastNameOf } from "../syntax/ast.js";
 
@@ -82,29 +82,20 @@ function formatterOfPackage(file: string): Formatter | undefined {
   return manifest && formatterAmong(manifest, (name) => versionOf(file, name));
 }
 
-const englishTextsIn = oncePerRun((path: string) => readEnglishTexts(readText(path) ?? ""));
+const englishTextsIn = oncePerRun(readEnglishTexts);
 
 function englishFor(file: string): EnglishTexts | undefined {
-  const path = englishPathsFor(file).find((each) => each === file || stampOf(each) !== undefined);
-  return path === undefined || path === file ? undefined : englishTextsIn(path);
+  const path = englishFileOf(file);
+  return path === undefined ? undefined : englishTextsIn(path);
 }
 
 function reportInCatalog(context: Context, findings: readonly CatalogFinding[]): void {
-  reportAll(
-    context,
-    findings.map(({ range, messageId, data, repair }) => ({
-      range: [range.start, range.end],
-      messageId,
-      data,
-      suggest: [
-        repair && {
-          messageId: "catalogRepair",
-          data: repair.data,
-          edits: repair.edits.map(({ start, end, text }) => ({ range: [start, end], text })),
-        },
-      ],
-    })),
-  );
+  const locate = locatorFor(context.sourceCode);
+  for (const { range, messageId, data, repair } of findings) {
+    const edits = repair?.edits.map(({ start, end, text }) => ({ range: [start, end] as const, text })) ?? [];
+    const suggest = repair ? [{ messageId: "catalogRepair", data: repair.data, fix: () => edits }] : [];
+    context.report({ loc: locate(range), messageId, data, suggest });
+  }
 }
 
 function findingsIn(analysis: Analysis, { forms, hasPositions }: Translatable, strict: boolean): Finding[] {

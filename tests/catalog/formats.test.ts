@@ -14,7 +14,12 @@ describe("a faulty translation", () => {
       "%5s",
       "`%5s` gets the wrong kind of value: the source has `%d` for value 2 (needs `%s%s`, has `%s%d`).",
     ],
-    ["%s", "%s %d %d", "%d", "`%d` gets no value: the source has no such placeholder (needs `%s%d%d`, has `%s`)."],
+    [
+      "%s",
+      "%s %d %d",
+      "%d",
+      "The program has no value for `%d`: the source has no such placeholder (needs `%s%d%d`, has `%s`).",
+    ],
     [
       "%s: %d",
       "nur %s",

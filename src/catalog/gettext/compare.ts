@@ -85,7 +85,13 @@ function swappedAnyType(pair: Pair): Fault | undefined {
 function faultAt({ key, directive }: ValueUse, messageId: Fault["messageId"], { source, translated }: Pair): Fault {
   const given = source.values.get(key);
   const skeletons = skeletonsOf(translated.values, source.values);
-  const data = { text: directive.text, outcome: "", ...skeletons, ...(given && describeValue(given)) };
+  const data = {
+    text: directive.text,
+    formatter: "The program",
+    outcome: "",
+    ...skeletons,
+    ...(given && describeValue(given)),
+  };
   return { messageId, data, part: directive };
 }
 

@@ -59,9 +59,10 @@ function checkFor(entry: Entry, index: number, flags: Flags, terms: Terms): Chec
   if (!translations[index]?.value) return undefined;
   const form = pluralId && formAt(index, translations.length, pluralForms, { strict, range: flags.range });
   const original: Original = { source: (pluralId ?? id).value, variants: pluralId ? [id.value] : [], form };
-  return isFlagged && formatter && "library" in formatter
-    ? libraryCheck(formatter.library, original, true)
-    : unflaggedCheck(formatter, original);
+  const [gettext] = flagged;
+  if (!gettext || !formatter || !("library" in formatter)) return unflaggedCheck(formatter, original);
+  // A source that the library cannot read, such as "%lu files", is for a program that can.
+  return libraryCheck(formatter.library, original, true) ?? unflaggedCheck({ gettext }, original);
 }
 
 function msgfmtCheck(

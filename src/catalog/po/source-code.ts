@@ -1,4 +1,5 @@
 import { TextSourceCodeBase, VisitNodeStep, type SourceLocation } from "@eslint/plugin-kit";
+import { LINE_END } from "../locator.js";
 import type { Entry } from "./parse-catalog.js";
 
 export const PO_ROOT = "Catalog";
@@ -14,8 +15,6 @@ export interface PoNode {
   /** Whether the text is the one that ESLint and the editor have. */
   readonly isEditable: boolean;
 }
-
-const LINE_END = /\r\n?|\n/;
 
 export function poNode(text: string, entries: readonly Entry[], isEditable: boolean): PoNode {
   const lines = text.split(LINE_END);
