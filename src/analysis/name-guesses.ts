@@ -19,6 +19,9 @@ export const isNamedAsError = named(/^(e|ex|cause|err(or)?\d*)$|Err(or)?$/);
 /** `log.info(template, name)` */
 export const isNamedAsFormat = named(/f(or)?ma?t(Str(ing)?)?$|template$|pattern$/i);
 
+/** `(message, value) => log.info("Note: " + message, value)` */
+export const isNamedAsMessage = named(/^(m(essa|s)ge?|te?xt|str)$/i);
+
 /** `function report(format, args)`, with no type to say that `args` is an array. */
 export const isNamedAsArguments = named(/^(arg[sv]|values|params)$/);
 

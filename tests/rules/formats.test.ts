@@ -48,7 +48,7 @@ format(flag ? "%s" : "%s %d", 1); // argument-count: %d
 sprintf(flag ? "%s" : "%s %s", 1, 2);
 sprintf(flag ? "%s" : "%s!", 1, 2); // argument-count: 2
 sprintf((flag ? "%s" : "") + (flag ? "" : "%s"), 1);
-sprintf(name + " %s", 1, 2);
+sprintf(name + " %s", 1, 2); // argument-count: 2
 sprintf(name + " %s %s", 1); // argument-count
 sprintf("%" + name + "d", 1);
 sprintf(\`%.\${name.length}f\`, 1);
@@ -238,6 +238,47 @@ function stub(message) {}
 stub("bad %s", x);
 new Error(\`\${x} of %.1f\`, x); // no-ignored-format
 "a %s".replace("%s", x);
+`,
+  { modes: JAVASCRIPT },
+);
+
+cases(
+  "run-time text in a message holds no placeholder",
+  `
+import pino from "pino";
+import sql from "pg-format";
+import { GREETING } from "./missing.js";
+const log = pino();
+export function save(user, error) {
+  log.warn(\`cannot save \${user}\`, error); // argument-count: error
+  log.warn({ user }, "cannot save " + user.name + ": " + error.message, error); // argument-count: error
+  log.warn(\`\${user.name} has %d\`, 1, 2); // argument-count: 2
+  log.warn(\`cannot save \${user}: %s\`, error);
+}
+const tagged = (text, ...values) => log.info(\`[\${process.title}] \${text}\`, ...values);
+tagged("ready", 1); // argument-count: 1
+tagged("ready in %d", 1);
+export function mayBeFormats(user, lineFormat, t, rest) {
+  log.info("first " + lineFormat, user);
+  log.info(GREETING + "!", user);
+  log.info(t("greeting") + "!", user);
+  log.info(\`\${user.greeting} \${user.name}\`, user);
+  log.info("first " + user.greeting, user, ...rest);
+}
+export const handsOn = (message, value) => log.info("Please note: " + message, value);
+export const handsOnTagged = (what, a, b) => log.info(\`[db] \${what}\`, a, b);
+export const handsOnList = (...all) => log.info("database " + all[0], all[1]);
+const doing = (what, value) => log.info("now doing " + what, value);
+doing("step %d", 1);
+export function builds(ids, column) {
+  sql(\`select 1 where id in (\${ids.map(() => "%L").join()})\`, ids[0], ids[1]);
+  const tests = [];
+  if (column) tests.push("%I is null");
+  sql("select 1 where " + tests.join(" and "), column);
+  let order = column.direction;
+  order += " limit %L";
+  sql("select 1 order by 1 " + order, 5);
+}
 `,
   { modes: JAVASCRIPT },
 );

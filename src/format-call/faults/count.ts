@@ -4,6 +4,7 @@ import { NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.j
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 import { acrossBranches, type FormatCall } from "../format-call.js";
+import { mayHidePlaceholders } from "./hidden-placeholders.js";
 import { buildsFormat, readsAsProse } from "./prose.js";
 import { isAligned } from "./syntax.js";
 
@@ -106,8 +107,8 @@ function surplusFault(call: FormatCall, strict: boolean): CountFault[] {
   const [branch] = branches;
   const { surplus } = formatter.dialect;
   if (!branch || args.items.length === 0 || surplus === "expected" || formatter.keepsSurplus) return [];
-  if (surplus === "appended" && !(strict && branches.every(({ directives }) => directives.length > 0))) return [];
-  if (!branches.every((each) => !each.hasUnknownText && isAligned(call, each))) return [];
+  const isOnlyFormat = ({ directives, hasUnknownText }: Branch): boolean => directives.length > 0 && !hasUnknownText;
+  if (surplus === "appended" && !(strict && branches.every(isOnlyFormat))) return [];
 
   const used = new Set(
     branches.flatMap(({ directives }) =>
@@ -119,7 +120,7 @@ function surplusFault(call: FormatCall, strict: boolean): CountFault[] {
     surplus !== "metadata" || isAlways(typeOfArgument(call.analysis, argument), PRIMITIVES);
   const index = args.items.findIndex((argument, at) => !used.has(at) && isLost(argument));
   const argument = args.items[index];
-  if (!argument) return [];
+  if (!argument || branches.some((each) => !isAligned(call, each) || mayHidePlaceholders(call, each))) return [];
   // With a wrapper's own arguments at the end, it is the caller's last that is one too many.
   const callers = formatter.additions?.trailing.items.includes(argument) ? call.placement.args.items.at(-1) : argument;
   return callers ? [{ kind: "surplus", branch, argument: callers, index }] : [];

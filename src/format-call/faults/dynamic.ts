@@ -31,16 +31,22 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
   return undefined;
 }
 
-/** A parameter that is declared to be a format, or that comes with the arguments for it. */
-function isMeantAsFormat({ analysis, placement, format }: FormatCall, node: Node, isLone: boolean): boolean {
+/** Whether a `PrintfFormat` type or a `@printf` tag says that the value is a format. */
+export function isDeclaredAsFormat(analysis: Analysis, node: Node): boolean {
   const definition = definitionOf(analysis, node);
   if (markNamedBy(analysis, annotationOf(definition))?.name === "PrintfFormat") return true;
-  // Anything that is followed by a list of unknown length is being handed on with it.
   const parameter = declaredParameter(definition);
+  return parameter !== undefined && marksOfFunction(analysis, parameter.owner)?.format?.index === parameter.index;
+}
+
+/** A parameter that is declared to be a format, or that comes with the arguments for it. */
+function isMeantAsFormat({ analysis, placement, format }: FormatCall, node: Node, isLone: boolean): boolean {
+  if (isDeclaredAsFormat(analysis, node)) return true;
+  // Anything that is followed by a list of unknown length is being handed on with it.
+  const parameter = declaredParameter(definitionOf(analysis, node));
   if (placement.args.spread && (unwrap(format) === node || parameter)) return true;
   if (!parameter) return false;
   const { owner, index } = parameter;
-  if (marksOfFunction(analysis, owner)?.format?.index === index) return true;
   if (isLone) return parametersOf(owner)[index + 1]?.type === AST.RestElement;
   return (
     unwrap(format) === node && placement.args.items.every((item) => isLaterParameter(analysis, item.node, owner, index))
