@@ -8,7 +8,8 @@ import { parseFormat } from "../src/parse-format.js";
 import { lint, ROOT, type LintOptions } from "./support/lint.js";
 
 // In an example, each faulty line ends in `// wrong` (on a rule's page) or `// reported by <rule>`.
-// One that starts with `// <file name>` is that file, for the examples that follow it in its section.
+// A `text` block right after an example shows some of its messages, one a line.
+// An example that starts with `// <file name>` is that file, for the examples that follow it in its section.
 const MARK = /\/\/ (?:wrong\b|reported by ([\w-]+))/;
 const FILE_NAME = /^\/\/ ([\w.]+\.[jt]s)\n/;
 const CONFIG = "eslint.config.js";
@@ -22,6 +23,7 @@ interface Block {
   heading: string;
   language: string;
   code: string;
+  messages?: string[];
 }
 
 const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
@@ -36,7 +38,14 @@ function blocksOf(page: string): Block[] {
   });
 }
 
-const examplesOf = (page: string) => blocksOf(page).filter(({ language }) => ["js", "ts"].includes(language));
+function examplesOf(page: string): Block[] {
+  return blocksOf(page).flatMap((block, index, blocks) => {
+    const next = blocks[index + 1];
+    const showsMessages = next?.language === "text" && next.heading === block.heading;
+    const messages = showsMessages ? next.code.trimEnd().split("\n") : undefined;
+    return ["js", "ts"].includes(block.language) ? { ...block, messages } : [];
+  });
+}
 
 /** Runs an example module, with `imports` for what it imports, and gives its default export. */
 function evaluate(code: string, imports: Record<string, unknown>) {
@@ -72,6 +81,10 @@ function checkExamples(page: string, ownRule?: string) {
 
     const options = optionsFor(example, examples.slice(0, index));
     expect.soft(reports(options), example.heading).toEqual(expected);
+    if (ownRule && example.messages) {
+      const real = lint(example.code, options).map(({ message }) => message);
+      for (const message of example.messages) expect.soft(real, example.heading).toContain(message);
+    }
     if (options.strict) expect.soft(reports({ ...options, strict: false }), "without strict").toEqual([]);
     if (ownRule) expect.soft(expected.length === 0, example.heading).toBe(example.heading === "Right");
   }
@@ -87,6 +100,11 @@ describe.each(RULES)("the page of %s", (rule) => {
   });
 
   it("shows what the rule does", () => checkExamples(page, rule));
+
+  it("shows no message without its example", () => {
+    const shown = blocksOf(page).filter(({ language }) => language === "text");
+    expect(examplesOf(page).filter(({ messages }) => messages)).toHaveLength(shown.length);
+  });
 });
 
 it("has no page for a rule that does not exist", () => {
