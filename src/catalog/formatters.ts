@@ -26,7 +26,14 @@ type VersionOf = (name: string) => readonly [major: number, minor: number] | und
 /** What the dialects agree on. It reads `%.2f` too, but only to count the values that come after it. */
 export const UNKNOWN_LIBRARY: Library = {
   dialect: {
-    parts: { position: /[1-9]\d*\$/y, name: /(?<=%)\([\w.-]+\)/y, width: /-?\d+/y, precision: /\.\d+/y },
+    parts: {
+      position: /[1-9]\d*\$/y,
+      name: /(?<=%)\([\w.-]+\)/y,
+      flags: /[-+#0]+/y,
+      width: /\d+/y,
+      precision: /\.\d+/y,
+      length: /l{1,2}/y,
+    },
     conversions: { s: {}, ...forLetters("difuj", ANYTHING) },
     afterPosition: "unmoved",
     mixesNames: true,

@@ -100,8 +100,8 @@ function mixesPositions({ directives }: Format): boolean {
 }
 
 /** With no library known, only `%s`, `%d`, `%1$s` and `%(name)s` are compared. */
-function isCompared({ name }: Library, { conversion, precision }: Directive): boolean {
-  return name !== undefined || (/[sd]/.test(conversion) && !precision);
+function isCompared({ name }: Library, { conversion, precision, length }: Directive): boolean {
+  return name !== undefined || (/[sd]/.test(conversion) && !precision && !length);
 }
 
 function isNumber({ key, directive }: ValueUse): boolean {
@@ -163,7 +163,7 @@ function omittedValue(comparison: Comparison): Fault | undefined {
     isCompared(library, directive),
   );
   const [first] = missing;
-  if (!first || isAppendedInPlace(comparison, missing)) return undefined;
+  if (!first || form?.isForZero || isAppendedInPlace(comparison, missing)) return undefined;
   const isAppended = library.dialect.surplus === "appended";
   const outcome = library.name ? `${library.name} ${isAppended ? "misplaces" : "drops"}` : "The text loses";
   // A number is often formatted first, and then printed with `%s`.

@@ -61,8 +61,9 @@ export function formAt(
   if (forms?.countsByForm.length !== formCount) return { counts: index === formCount - 1 ? [] : undefined };
   const isEveryday = (count: number): boolean =>
     [EVERYDAY_COUNTS, range ?? EVERYDAY_COUNTS].every(({ min, max }) => count >= min && count <= max);
-  const everyday = (forms.countsByForm[index] ?? []).filter(isEveryday);
+  const sampled = forms.countsByForm[index] ?? [];
+  const everyday = sampled.filter(isEveryday);
   // Russian's first form serves 1 and then 21, which only `strict` expects.
   const counts = everyday.length > 1 || !strict ? everyday : countsSharing(index, forms, range);
-  return { counts: counts.length > 1 ? counts : undefined };
+  return { counts: counts.length > 1 ? counts : undefined, isForZero: sampled.at(-1) === 0 };
 }

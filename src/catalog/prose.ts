@@ -13,16 +13,17 @@ export function readsAsFormat(text: string, { directives, errors, strays }: Scan
   if (ICU_CHOICE.test(text)) return false;
   // 20% off
   if (errors.length > 0 || directives.some(({ flags }) => flags.includes(" "))) return false;
-  // %d/%m/%Y
-  if (strays.some(({ start }) => /[a-z]/i.test(text.charAt(start + 1)) && !followsNumber(text, start))) return false;
+  // %d/%m/%Y, %<PRIu64>, %{name}
+  if (strays.some(({ start }) => !isPercentSign(text, start))) return false;
   const hasText = directives.some(({ conversion }) => conversion === "s");
   if (!hasText && directives.some(({ conversion }) => DATE_LETTERS.test(conversion))) return false;
   return directives.some((directive) => standsOut(text, directive));
 }
 
-/** 100%, {{percent}}% */
-function followsNumber(text: string, offset: number): boolean {
-  return /[\d}]/.test(text.charAt(offset - 1));
+/** 100%ig, {{percent}}%, "in %)", a%20b */
+function isPercentSign(text: string, offset: number): boolean {
+  const after = text.slice(offset + 1, offset + 3);
+  return /[\d}]/.test(text.charAt(offset - 1)) || /^(?:$|[\s,;:!?)\]"]|\.(?![\d*])|[2-7][\dA-F])/.test(after);
 }
 
 function standsOut(text: string, { start, end, position, name, width, argument }: Directive): boolean {

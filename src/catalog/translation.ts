@@ -26,6 +26,8 @@ export interface Original {
 export interface PluralForm {
   /** Set if the form serves several counts, and so has to show the number. Lists some of them, or is empty. */
   readonly counts: readonly number[] | undefined;
+  /** It may leave every value out, as in "Nothing selected". */
+  readonly isForZero?: boolean;
 }
 
 export interface Fault {

@@ -80,6 +80,7 @@ describe.each([
       ["%b %d", "%d.%m."],
       ["%d/%m/%Y", "%Y年"],
       ["Welcome to %site%", "Willkommen"],
+      ["%<PRIu64> bytes in %s", "%2$s: %1$<PRIu64> Bytes"],
       ["See /wiki/first%20steps", "Siehe /wiki/Anfang"],
       ["{n, plural, one {%s} other {%s}}", "{n, plural, other {%s}}"],
       ["No value", "Kein %s"],
@@ -101,6 +102,7 @@ test("with no library, what dialects disagree on is left alone", async () => {
     ["Read %s", "Lies https://example.com/erste%20schritte zu %s"],
     ["%s of %s", "%1$s von %s"],
     ["%s has %.1f MB", "%s ist groß"],
+    ["%.1f MB in %s", "%.1lf MB in %s"],
     ["%s cat|%s cats", "%s Katzen"],
   ].map(([source, text]) => entry(source, text, NO_FLAG));
   expect(await ids({}, entries.join(""))).toEqual([]);
@@ -123,7 +125,13 @@ describe("plural forms in a library's dialect", () => {
     expect(await russian("%d days", ["день", "%d дня", "%d дней"], { strict: true })).toEqual(["catalogPluralOmits"]);
   });
 
-  test("no form may lose another value", async () => {
+  test("a form for zero may leave everything out", async () => {
+    const forms = ["لا شيء", "واحد", ...Array(4).fill("%d %s")];
+    const text = header(PLURAL_RULES.arabic) + pluralEntry("%d in %s", forms, NO_FLAG).replace("one", "One in %2$s");
+    expect((await lintLast({ ...SPRINTF_JS, "ar.po": text })).map(({ line }) => line)).toEqual([10]);
+  });
+
+  test("no other form may lose another value", async () => {
     expect(await russian("%d days in %s", ["день в %s", "%d %s", "%d %s"])).toEqual(["catalogOmits"]);
     expect(await russian("%d days in %s", ["день в %2$s", "%d %s", "%d %s"])).toEqual([]);
     expect(await russian("%(who)s, %(count)s days", ["%(count)s день", "", ""])).toEqual(["catalogOmits"]);

@@ -73,7 +73,7 @@ function pairOf({ id, key, parentKey, strings: [string = null] }: JsonEntry, { e
   const keyText = sourceIn(key === category ? parentKey : key);
   // "step.two" and "reason.other" are no plural forms.
   if (category && (keyText ?? (singular && plural))) {
-    const form = { counts: FOR_ONE_COUNT.includes(category) ? undefined : [] };
+    const form = { counts: FOR_ONE_COUNT.includes(category) ? undefined : [], isForZero: category === "zero" };
     return [string, originalOf([plural, inEnglish(id), singular, keyText], { form, lacksPluralSource: !plural })];
   }
   // i18next once wrote the singular as `cats`, beside `cats_plural`.
