@@ -6,6 +6,7 @@ export default {
     ["po", "🌐"],
     ["json", "🗃️"],
   ],
+  ignoreConfig: ["recommended-legacy", "strict-legacy"],
   ruleDocSectionInclude: ["Why", "Wrong", "Right", "Limits"],
   postprocess: async (text, filepath) => format(text, { ...(await resolveConfig(filepath)), filepath }),
 };

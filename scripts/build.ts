@@ -1,6 +1,6 @@
+import { buildSync } from "esbuild";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { buildSync } from "esbuild";
 import ts from "typescript";
 
 /** The files that the public types reach. */
@@ -19,8 +19,9 @@ function bundle(entry: string, outfile: string): void {
     packages: "external",
     platform: "node",
     target: "node20",
-    // The bundle is CommonJS, and `createRequire` takes a file name as well as a URL.
-    define: { "import.meta.url": "__filename" },
+    // The bundle is CommonJS, which has no `import.meta`.
+    banner: { js: '"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "moduleUrl" },
   });
 }
 

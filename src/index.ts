@@ -11,6 +11,7 @@ import consistentTranslations from "./rules/consistent-translations.js";
 import noDynamicFormat from "./rules/no-dynamic-format.js";
 import noIgnoredFormat from "./rules/no-ignored-format.js";
 import noInteriorNul from "./rules/no-interior-nul.js";
+import noUncheckedFormat from "./rules/no-unchecked-format.js";
 import noUnterminatedCString from "./rules/no-unterminated-c-string.js";
 import validFormat from "./rules/valid-format.js";
 
@@ -18,10 +19,11 @@ export interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
   languages: NonNullable<ESLint.Plugin["languages"]>;
-  configs: Record<"recommended" | "strict" | "po" | "json", Linter.Config>;
+  configs: Record<"recommended" | "strict" | "po" | "json", Linter.Config> &
+    Record<"recommended-legacy" | "strict-legacy", { plugins: string[]; rules: Linter.RulesRecord }>;
 }
 
-const rules = {
+const presetRules = {
   "valid-format": validFormat,
   "argument-count": argumentCount,
   "argument-types": argumentTypes,
@@ -34,8 +36,15 @@ const rules = {
   "c-string-ownership": cStringOwnership,
 };
 
+const rules = Object.entries({ ...presetRules, "no-unchecked-format": noUncheckedFormat }).map(([name, rule]) => {
+  // The project has no public home, so the link is to the page in the installed package.
+  const url = new URL(`../docs/rules/${name}.md`, import.meta.url).href;
+  const docs = { ...rule.meta.docs, url, recommended: name in presetRules };
+  return [name, { ...rule, meta: { ...rule.meta, docs } }];
+});
+
 function allRules(strict: boolean): Linter.RulesRecord {
-  const entries = Object.entries(rules).map(([name, { meta }]): [string, Linter.RuleEntry] => [
+  const entries = Object.entries(presetRules).map(([name, { meta }]): [string, Linter.RuleEntry] => [
     `printf/${name}`,
     strict && meta.defaultOptions ? ["error", { strict }] : "error",
   ]);
@@ -44,16 +53,18 @@ function allRules(strict: boolean): Linter.RulesRecord {
 
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "printf" },
-  // The two sets of types describe the same objects.
-  rules: rules as unknown as Plugin["rules"],
+  rules: Object.fromEntries(rules) as Plugin["rules"],
   languages: { po: poLanguage },
-  configs: { recommended: {}, strict: {}, po: {}, json: {} },
+  // Each config names the plugin itself.
+  configs: {} as Plugin["configs"],
 };
 const plugins = { printf: plugin };
 
 plugin.configs = {
   recommended: { name: "printf/recommended", plugins, rules: allRules(false) },
   strict: { name: "printf/strict", plugins, rules: allRules(true) },
+  "recommended-legacy": { plugins: ["printf"], rules: allRules(false) },
+  "strict-legacy": { plugins: ["printf"], rules: allRules(true) },
   po: {
     name: "printf/po",
     files: ["**/*.po"],

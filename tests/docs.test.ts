@@ -79,7 +79,9 @@ function checkExamples(page: string, ownRule?: string) {
     const reports = (options: LintOptions) =>
       lint(example.code, options).map(({ ruleId, line }) => `${ruleId}: ${lines[line - 1]}`);
 
-    const options = optionsFor(example, examples.slice(0, index));
+    const isInNoPreset = ownRule && !printf.rules[ownRule].meta?.docs?.recommended;
+    const rules = isInNoPreset ? { [`printf/${ownRule}`]: "error" as const } : {};
+    const options = { ...optionsFor(example, examples.slice(0, index)), rules };
     expect.soft(reports(options), example.heading).toEqual(expected);
     if (ownRule && example.messages) {
       const real = lint(example.code, options).map(({ message }) => message);

@@ -8,10 +8,20 @@ import printf from "../src/index.js";
 import { inFolder, ROOT } from "./support/lint.js";
 
 const RULES = readdirSync(join(ROOT, "src/rules")).map((file) => `printf/${file.replace(/\.ts$/, "")}`);
+const PRESET_RULES = RULES.filter((name) => name !== "printf/no-unchecked-format");
 
-it("turns every rule on in both configs, and sets no parser and no files", () => {
+it("gives each rule a link to its page, and says whether it is recommended", () => {
+  for (const [name, { meta }] of Object.entries(printf.rules)) {
+    expect(readFileSync(new URL(meta!.docs!.url!), "utf8")).toContain(name);
+    expect(meta!.docs!.recommended).toBe(PRESET_RULES.includes(`printf/${name}`));
+  }
+  expect(printf.configs["strict-legacy"].rules).toEqual(printf.configs.strict.rules);
+  expect(printf.configs["recommended-legacy"].rules).toEqual(printf.configs.recommended.rules);
+});
+
+it("turns every rule but no-unchecked-format on in both configs, and sets no parser and no files", () => {
   for (const { rules, ...others } of [printf.configs.recommended, printf.configs.strict]) {
-    expect(Object.keys(rules!).sort()).toEqual(RULES);
+    expect(Object.keys(rules!).sort()).toEqual(PRESET_RULES);
     expect(Object.keys(others)).toEqual(["name", "plugins"]);
   }
   const withOption = Object.entries(printf.configs.strict.rules!).filter(([, entry]) => Array.isArray(entry));

@@ -46,3 +46,53 @@ export const isNamedAsStringMaker = named(/^(toString|toFixed|toISOString|toUppe
 
 /** `Buffer.from(chunk)`, which may well copy bytes and not encode text. */
 export const isNamedAsBytes = named(/buf|bytes|data|array|chunk|view|payload|input|body|^(b|d|src|source)$/i);
+
+/** `parts.push("%s", name)` and `text.replace("%s", name)` take a format and a value, and format nothing. */
+export const isNamedAsListOrTextMethod = named(/^(push|unshift|concat|splice|of|Array|replace(All)?|split|set|add)$/);
+
+/** `util.format(...)` or `sprintf(...)`, on a value that could not be traced. */
+export const isNamedAsFormatter = named(/format$|printf$/i);
+
+const LEVEL =
+  /^(log|trace|silly|debug\d?|verbose|http|info|notice|success|warn(ing)?|err(or)?|crit(ical)?|alert|emerg(ency)?|fatal|\[\])f?$/;
+const LOGGER =
+  /(^|[^a-zA-Z])(sys|npm)?(log|LOG)(ging|s)?(?![a-zA-Z])|Log(ging)?(?![a-zA-Z])|logger|Logger|LOGGER|^_*([cC]onsole|debug|pino|bunyan|winston)$/;
+const LOG_FUNCTION =
+  /^[_$#]*((log|debug|logger|debuglog)(_\d+)?|log_?([tT]race|[dD]ebug|[vV]erbose|[iI]nfo|[wW]arn(ing)?|[eE]rror)|debug[A-Z_]\w*|(?!get|set|create|make|enable|git)[a-z]+(Debug|Log))$/;
+/** Steps that lead from a logger to a logger: `log_1.default.child().info`. */
+const KEEPS_LOGGER = /^(default|child|extend|scope|withTag|get|instance|getInstance)$/;
+
+/** Splits a spelling such as `this.log.child().info` into its logger and its level, if it ends in a level. */
+export function splitAtLevel(spelling: string): { logger: string; level: string } | undefined {
+  const dot = spelling.lastIndexOf(".");
+  const level = spelling.slice(dot + 1);
+  return dot > 0 && LEVEL.test(level) ? { logger: spelling.slice(0, dot), level } : undefined;
+}
+
+function lastTellingName(spelling: string): string {
+  return (
+    spelling
+      .replaceAll("()", "")
+      .split(".")
+      .findLast((name) => !KEEPS_LOGGER.test(name)) ?? ""
+  );
+}
+
+/** `request.server.logger.error` or `debug`, but not `dialog.error`. */
+export function isSpelledAsLogger(spelling: string): boolean {
+  const split = splitAtLevel(spelling);
+  if (split && LOGGER.test(lastTellingName(split.logger))) return true;
+  return !spelling.endsWith("()") && LOG_FUNCTION.test(lastTellingName(spelling));
+}
+
+/** What follows the logger in `request.log.error`, for the names that Fastify's own documentation uses. */
+export function pathAfterFastifyLogger(spelling: string): string | undefined {
+  return /^(?:this\.)?_?(?:fastify|app|request|req|reply)\.log(\..*)$/.exec(spelling)?.[1];
+}
+
+/** A dependency such as `tslog` or `@acme/logger`, whose loggers may be the ones that are handed around. */
+export function isNamedAsLoggingPackage(name: string): boolean {
+  return /(^|[-/])(\w*log(ger|ging|level|4js|tape)?|winston|bunyan|bole|consola|signale|roarr|tracer|pino)(-|\/|$)/.test(
+    name,
+  );
+}

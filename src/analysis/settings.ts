@@ -59,7 +59,7 @@ function readCString(value: unknown, key: string): Settings["cStrings"][number] 
 }
 
 function readNamed({ name, from }: Record<string, unknown>, key: string): Named {
-  if (typeof name !== "string" || !/^[^\s.()]+(\.[^\s.()]+)*$/.test(name)) {
+  if (typeof name !== "string" || !/^[^\s.()]+(\.[^\s.()]+|\(\))*$/.test(name)) {
     mustBe(`${key}.name`, 'a name such as "trace" or "log.info"', name);
   }
   if (from === undefined) return { name, key };

@@ -4,6 +4,7 @@ import { MAX_FAULTS } from "../analysis/limits.js";
 import type { Texts } from "../analysis/text/text-value.js";
 import { withCTypes } from "../ffi/variadic.js";
 import type { CallNode, Node } from "../syntax/ast.js";
+import { evidentFormatter } from "./callees/evident.js";
 
 import { formatTextsOf } from "./arguments/format-text.js";
 import { argumentsWithAdditions, placementOf, textsWithAdditions, type Placement } from "./arguments/placement.js";
@@ -32,7 +33,7 @@ export interface FormatCall {
 export const formatCallAt = memoized(
   (analysis, node: CallNode): FormatCall | undefined => {
     const invocation = invocationOf(analysis, node);
-    const formatter = formatterOf(analysis, invocation);
+    const formatter = formatterOf(analysis, invocation) ?? evidentFormatter(analysis, invocation);
     const placement = formatter && placementOf(analysis, formatter, invocation);
     // A format that another file has bound to the callee is that file's affair.
     if (!formatter || !placement || analysis.sourceOf(placement.format.node) !== analysis.source) return undefined;

@@ -20,6 +20,8 @@ export interface MemberWrite {
   readonly value?: Node;
   /** The object whose properties are all copied, as by `Object.assign(object, other)`. */
   readonly copiedFrom?: Node;
+  /** Set for a compiler's `export *`, which gives way to the object's own names. */
+  readonly isReExport?: true;
 }
 
 export const ANY_KEY = "*";
@@ -70,10 +72,10 @@ export function writesByCall(call: TSESTree.CallExpression): MemberWrite[] {
     // tsc's and swc's `export *`.
     case "__exportStar":
     case "_export_star":
-      return [{ object: second, key: ANY_KEY, copiedFrom: first }];
+      return [{ object: second, key: ANY_KEY, copiedFrom: first, isReExport: true }];
     // esbuild's `export *`.
     case "__reExport":
-      return [{ object: first, key: ANY_KEY, copiedFrom: second }];
+      return [{ object: first, key: ANY_KEY, copiedFrom: second, isReExport: true }];
     // esbuild's and swc's `__export(exports, { log: () => log })`.
     case "__export":
     case "_export":

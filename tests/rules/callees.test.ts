@@ -89,18 +89,18 @@ import { format as real } from "node:util";
 format("%d %s", 1);
 sprintf("%d %s", 1);
 export function shadowed(console, real) {
-  console.log("%s %s", 1);
+  console.log("%d", {});
   real("%s %s", 1);
 }
 {
   const console = { log(...parts) { return parts; } };
-  console.log("%s %s", 1);
+  console.log("%d", {});
 }
 let changing = real;
 changing = format;
 changing("%s %s", 1);
 const logger = { info(...parts) { return parts; } };
-logger.info("%s %s", 1);
+logger.info("%d", {});
 `,
   { modes: JAVASCRIPT },
 );

@@ -245,7 +245,7 @@ import { log as other } from "./other/logger.js";
 import { say as renamed } from "company-log";
 import db from "native-db";
 log.info("%s %s", 1); // argument-count
-log.warn("%s %s", 1);
+log.warn("%d", {});
 other.info("%s %s", 1);
 renamed(1, "%s", 1, 2); // argument-count
 export class A { run() { this.out.printf("%s %s", 1); } } // argument-count

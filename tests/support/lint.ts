@@ -18,6 +18,10 @@ export interface LintOptions {
   rules?: Linter.RulesRecord;
   /** Other files of the project, by path. They are written to disk. */
   files?: Record<string, string>;
+  /** Those of them that the checker's program does not have. */
+  programLacks?: string[];
+  /** Where among them ESLint runs, and the linted file is. */
+  subfolder?: string;
 }
 
 export const ROOT = join(import.meta.dirname, "../..");
@@ -36,12 +40,13 @@ const PROJECT = join(ROOT, "tests/virtual");
 const parsedFiles = new Map<string, ts.SourceFile | undefined>();
 
 /** A program over files in memory, beside the real libraries. */
-function programOf(folder: string, files: Record<string, string>) {
+function programOf(folder: string, files: Record<string, string>, lacks: string[]) {
+  const isLacking = (path: string) => lacks.some((name) => path === join(folder, name));
   const texts = new Map(Object.entries(files).map(([name, text]) => [join(folder, name), text]));
   const disk = ts.createCompilerHost(COMPILER_OPTIONS, true);
   const host: ts.CompilerHost = {
     ...disk,
-    fileExists: (name) => texts.has(name) || disk.fileExists(name),
+    fileExists: (name) => !isLacking(name) && (texts.has(name) || disk.fileExists(name)),
     directoryExists: (name) => name.startsWith(folder) || ts.sys.directoryExists(name),
     getSourceFile(name, version) {
       const text = texts.get(name);
@@ -51,7 +56,7 @@ function programOf(folder: string, files: Record<string, string>) {
     },
   };
   return ts.createProgram(
-    [...texts.keys()].filter((name) => !name.endsWith(".json")),
+    [...texts.keys()].filter((name) => !name.endsWith(".json") && !isLacking(name)),
     COMPILER_OPTIONS,
     host,
   );
@@ -61,15 +66,19 @@ export function lint(code: string, options: LintOptions = {}) {
   if (!options.files) return lintIn(PROJECT, code, options);
   const folder = folderWith({ "package.json": "{}", ...options.files });
   try {
-    return lintIn(folder, code, options);
+    return lintIn(join(folder, options.subfolder ?? ""), code, options);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function lintIn(folder: string, code: string, { mode = "js", strict, settings, files, rules }: LintOptions) {
+function lintIn(
+  folder: string,
+  code: string,
+  { mode = "js", strict, settings, files, rules, programLacks = [] }: LintOptions,
+) {
   const name = mode.endsWith("js") ? "main.js" : "main.ts";
-  const programs = mode.startsWith("typed") ? [programOf(folder, { ...files, [name]: code })] : undefined;
+  const programs = mode.startsWith("typed") ? [programOf(folder, { ...files, [name]: code }, programLacks)] : undefined;
   const messages = new Linter({ cwd: folder }).verify(
     code,
     [

@@ -78,7 +78,7 @@ const fileNamedBy = memoized(
 /** An entry that can match nothing is worth a word, but must not stop the lint. */
 export function warnOfUselessEntries({ settings, cwd, source }: Analysis): void {
   for (const { name, from, key } of [...settings.functions, ...settings.loggers, ...settings.cStrings]) {
-    if (/[*{},|[\]]/.test(name)) {
+    if (/[*{},|]|\[(?!\])/.test(name)) {
       const advice =
         'To declare all of a logger\'s methods, add { name: "logger", like: "pino" } to settings.printf.loggers.';
       warnOnce(

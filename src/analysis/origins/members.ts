@@ -39,18 +39,17 @@ const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
 
 /** The origin of the property `key` of a value. `at` is the expression that reads it. */
 export function memberOf(analysis: Analysis, object: Origin, key: string, at: Node): Origin {
-  // A CommonJS module with no `default` is its own.
-  if (key === "default" && object.via?.[0]?.path === "") {
-    const isOwn = object.kind === "external" ? writesOn(analysis, object, key, at).length > 0 : true;
-    const found = isOwn ? lookUp(analysis, object, key, at) : undefined;
-    return found &&
-      (found.kind !== "opaque" ||
-        found.definition !== at ||
-        (object.kind === "local" && object.node.type === AST.Program))
-      ? reachedFrom(object, "", found)
-      : object;
-  }
+  if (key === "default" && object.via?.[0]?.path === "") return defaultExportOf(analysis, object, at);
   return findMember(analysis, object, key, at) ?? reachedFrom(object, `.${key}`, opaque(at));
+}
+
+/** A CommonJS module that sets no `default` is its own default export. */
+function defaultExportOf(analysis: Analysis, module: Origin, at: Node): Origin {
+  const isWritten =
+    (module.kind === "external" || module.kind === "local") && writesOn(analysis, module, "default", at).length > 0;
+  const isListed = module.kind === "local" && [AST.Program, AST.ObjectExpression].includes(module.node.type);
+  const found = isWritten || isListed ? lookUp(analysis, module, "default", at) : undefined;
+  return found ? reachedFrom(module, "", found) : module;
 }
 
 /** Undefined where the value surely has no such property of its own. */
@@ -132,10 +131,10 @@ function ownMember(analysis: Analysis, owner: Local | Instance, key: string, at:
   const declared = spread.isCertain ? undefined : declaredMember(owner, key);
   const writes = writesOn(analysis, owner, key, at);
   const values = [...writes.map(({ value }) => value), ...(declared?.value ? [declared.value] : [])];
-  // `export *`, as compilers emit it, gives way to a module's own names.
-  const isSettled =
-    (node.type === AST.Program || owner.kind === "instance") && (declared !== undefined || values.length > 0);
-  const others = [...spread.origins, ...(isSettled ? [] : looselyWritten(analysis, owner, key, at))];
+  const others = [
+    ...spread.origins,
+    ...looselyWritten(analysis, owner, key, at, declared !== undefined || values.length > 0),
+  ];
   if (declared?.getter) others.push(choiceOf([originOfReturned(analysis, declared.getter)], at));
   const [onlyOther, secondOther] = others;
   if (!declared && values.length === 0 && !secondOther) return onlyOther;
@@ -181,13 +180,16 @@ function spreadInto(
 }
 
 /** What `Object.assign(object, other)` and `object[name] = value` may have put under `key`. */
-function looselyWritten(analysis: Analysis, owner: Local | Instance, key: string, at: Node): Origin[] {
+function looselyWritten(analysis: Analysis, owner: Local | Instance, key: string, at: Node, hasOwn: boolean): Origin[] {
+  // Object.assign(this, options), which is not there to replace a method.
+  if (hasOwn && owner.kind === "instance") return [];
   const writes = writesOn(analysis, owner, ANY_KEY, at);
   const stored = writes.filter(({ copiedFrom }) => !copiedFrom).map(({ value }) => value);
   const origins = stored.length > 0 ? [choiceOf(originsOf(analysis, stored, at), at)] : [];
-  for (const { copiedFrom } of writes) {
-    const found = copiedFrom && lookUpIn(analysis, copiedFrom, key, at);
-    if (found?.via && found.kind !== "opaque" && owner.node.type === AST.Program) return [found];
+  for (const { copiedFrom, isReExport = owner.node.type === AST.Program } of writes) {
+    const found = copiedFrom && !(isReExport && hasOwn) ? lookUpIn(analysis, copiedFrom, key, at) : undefined;
+    // A name can come through only one `export *`.
+    if (isReExport && found?.via && found.kind !== "opaque") return [found];
     if (found) origins.push(found);
   }
   return origins;

@@ -30,8 +30,13 @@ export function resultOf(analysis: Analysis, call: CallNode): Origin {
   const wrapped = moduleWrappedBy(call);
   if (wrapped) return { ...originOf(analysis, wrapped), definition: call };
 
+  const [first, second] = call.arguments;
+  // A promise stands for its value: Promise.resolve().then(() => require("./log"))
+  if (method?.name === "then" && first && isFunction(first) && !second) {
+    return choiceOf([originOfReturned(analysis, first)], call);
+  }
+
   const callee = originOf(analysis, call.callee);
-  const [first] = call.arguments;
   if (first && isStringLiteral(first) && isLoader(call, callee)) return originOfImport(analysis, first, call);
   const result =
     callee.kind === "choice"

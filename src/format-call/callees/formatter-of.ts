@@ -5,10 +5,12 @@ import { marksOf } from "../../analysis/marks/marks-of.js";
 import type { Origin } from "../../analysis/origins/origin.js";
 import { c } from "../../dialects/c/printf.js";
 import { scanf } from "../../dialects/c/scanf.js";
+import { pino } from "../../dialects/pino.js";
 import { DIALECTS } from "../../dialects/registry.js";
 import { foreignCallOf } from "../../ffi/foreign-call.js";
 import { annotationOf, AST, hasBody, isFunction } from "../../syntax/ast.js";
 import { inferWrapper, mayBeWrapper } from "../wrappers/infer-wrapper.js";
+import { declaredLogger, impliedLogger } from "./assumed-loggers.js";
 import type { Formatter } from "./formatter.js";
 import { formatterByType, libraryFormatter } from "./library-formatter.js";
 
@@ -17,10 +19,26 @@ const wrapperOf: ReturnType<typeof inferBottomUp<Formatter>> = inferBottomUp({
   infer: (analysis, fn) => inferWrapper(analysis, fn, (inner) => formatterOf(analysis, inner)),
 });
 
-/** How the callee formats, if it is proved to. */
+/** How the callee formats, if its dialect is known. */
 export function formatterOf(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  const declared = declaredFormatter(analysis, invocation);
+  const traced = tracedFormatter(analysis, invocation);
+  if (declared) return traced && isRefinedBy(declared, traced) ? traced : declared;
   return (
-    declaredFormatter(analysis, invocation) ??
+    traced ??
+    declaredLogger(analysis, invocation) ??
+    (isOwnCode(analysis, invocation.origin) ? undefined : impliedLogger(analysis, invocation))
+  );
+}
+
+/** A declaration has only a dialect and an index. Tracing may know more, such as that pino takes fields first. */
+function isRefinedBy(declared: Formatter, traced: Formatter): boolean {
+  const isSamePlace = declared.formatIndex === traced.formatIndex || traced.optionalFirst !== undefined;
+  return declared.dialect.name === traced.dialect.name && isSamePlace && !traced.ignoredBecause;
+}
+
+function tracedFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  return (
     formatterOfOrigin(analysis, invocation.origin) ??
     foreignFormatter(analysis, invocation) ??
     (isOwnCode(analysis, invocation.origin) ? undefined : formatterByType(analysis, invocation))
@@ -44,7 +62,10 @@ function isOwnCode(analysis: Analysis, callee: Origin): boolean {
 function declaredFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
   const mark = marksOf(analysis, invocation)?.format;
   const dialect = mark && DIALECTS.get(mark.dialect);
-  return dialect && { dialect, formatIndex: mark.index, argumentsIn: mark.argumentsInArray ? "array" : undefined };
+  if (!dialect) return undefined;
+  // Whatever speaks pino's dialect takes fields before the message, as pino does.
+  const optionalFirst = dialect.name === pino.name && mark.index === 0 && !mark.argumentsInArray ? "fields" : undefined;
+  return { dialect, formatIndex: mark.index, optionalFirst, argumentsIn: mark.argumentsInArray ? "array" : undefined };
 }
 
 function formatterOfOrigin(analysis: Analysis, callee: Origin): Formatter | undefined {

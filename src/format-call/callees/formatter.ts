@@ -19,6 +19,8 @@ export interface Formatter extends Signature {
   readonly unpacked?: ArgumentList;
   /** The C types of the arguments after the format, or `pairs` when each is written before its value. */
   readonly cTypes?: "pairs" | readonly string[];
+  /** The library is unknown, so only a missing argument is a fault. */
+  readonly isEvident?: true;
   readonly onlyWithArguments?: boolean;
   /** The callee has a use of its own for arguments that the format leaves over. */
   readonly keepsSurplus?: boolean;

@@ -14,7 +14,9 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
   const { analysis, formatter, placement, written } = call;
   const { dialect } = formatter;
   const isLone = placement.args.items.length === 0 && !placement.args.spread;
-  if (!call.invocation || formatter.ignoredBecause || dialect.surplus === "expected") return undefined;
+  if (!call.invocation || formatter.ignoredBecause || formatter.isEvident || dialect.surplus === "expected") {
+    return undefined;
+  }
   if (isLone ? (call.isLone && dialect.loneFormat !== undefined) || !(dialect.strayIsFatal ?? strict) : !strict) {
     return undefined;
   }

@@ -1,0 +1,64 @@
+// Callees of an unknown library that evidently take a format. A placeholder with no argument is wrong in any of them:
+// if the callee formats, a value is missing, and if it does not, a raw `%s` is printed.
+import type { Analysis } from "../../analysis/analysis.js";
+import { argumentsOf, typeOfArgument, type Argument, type Invocation } from "../../analysis/calls/invocation.js";
+import { isNamedAsArguments, isSpelledAsLogger } from "../../analysis/name-guesses.js";
+import { spellingsOf } from "../../analysis/origins/spellings.js";
+import { ARRAYS } from "../../dialects/kinds.js";
+import { AST, isWrittenText, lastNameOf, unwrap, withWrappers, type Node } from "../../syntax/ast.js";
+import { findPlainFormat, plainDialect, type PlainFormat } from "../arguments/plain-format.js";
+import { treatmentOfFormat } from "../wrappers/own-treatment.js";
+import type { Formatter } from "./formatter.js";
+import { isUsedAsFormatter } from "./usage.js";
+
+export function isShapedLikeLogger(analysis: Analysis, callee: Node): boolean {
+  return spellingsOf(analysis, callee).some(isSpelledAsLogger);
+}
+
+/** Whether a call whose dialect is unknown has its arguments counted. */
+export function isEvident(analysis: Analysis, invocation: Invocation, { index }: Pick<PlainFormat, "index">): boolean {
+  const { callee, origin } = invocation;
+  const looksLikeOne = isShapedLikeLogger(analysis, callee) || isUsedAsFormatter(analysis, invocation);
+  return looksLikeOne && treatmentOfFormat(analysis, origin, index) === "unknown";
+}
+
+/** Only for a call that lacks an argument, since nothing else is wrong in every library. */
+export function evidentFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  const { items, spread } = argumentsOf(analysis, invocation);
+  const format = spread ? undefined : findPlainFormat(analysis, items);
+  if (!format) return undefined;
+  const [first, second] = items.slice(format.index + 1);
+  if (format.needs <= items.length - format.index - 1 || !isEvident(analysis, invocation, format)) return undefined;
+  if (first ? !second && mayHoldAllArguments(analysis, first) : mayBeShownAsItIs(analysis, invocation, format, items)) {
+    return undefined;
+  }
+  return { dialect: plainDialect, formatIndex: format.index, isEvident: true, keepsSurplus: true };
+}
+
+/** `log.info("%s from %s", [key, shelf])` is how some libraries are called. */
+function mayHoldAllArguments(analysis: Analysis, argument: Argument): boolean {
+  const type = typeOfArgument(analysis, argument);
+  return (
+    type?.some(({ kind }) => ARRAYS.includes(kind)) ??
+    (isNamedAsArguments(argument.node) || lastNameOf(argument.node) === "arguments")
+  );
+}
+
+/** A format with no arguments at all may be what is being logged, or get them later. */
+function mayBeShownAsItIs(
+  analysis: Analysis,
+  { node: call }: Invocation,
+  { node, index, text }: PlainFormat,
+  items: readonly Argument[],
+): boolean {
+  // log.debug("template", TEMPLATE)
+  if (!isWrittenText(unwrap(node))) return true;
+  // git.log("%an %s")
+  if (!/\p{L}{2}/u.test(text.replace(/%\w+/g, ""))) return true;
+  // log.debug("the default is", "page %d")
+  const before = items[index - 1]?.node;
+  if (before?.type === AST.Literal && /[\s:]/.test(String(before.value))) return true;
+  // sprintf(t("%d files"), count)
+  const isResultUsed = withWrappers(call).parent?.type !== AST.ExpressionStatement;
+  return isResultUsed && !isShapedLikeLogger(analysis, call.callee);
+}
