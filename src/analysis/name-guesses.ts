@@ -16,6 +16,11 @@ export const isInteropHelper = named(
 /** `log.error(err, "failed")`: were it a format, it would not be called this. */
 export const isNamedAsError = named(/^(e|ex|cause|err(or)?\d*)$|Err(or)?$/);
 
+/** `socket.on("error", listener)` */
+export function isNamedAsErrorEvent(event: string): boolean {
+  return /^(error|uncaughtException|unhandledRejection)$|[a-z]Error$/.test(event);
+}
+
 /** `log.info(template, name)` */
 export const isNamedAsFormat = named(/f(or)?ma?t(Str(ing)?)?$|template$|pattern$/i);
 

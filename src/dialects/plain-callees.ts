@@ -5,6 +5,8 @@ export interface PlainCallee {
   readonly name: RegExp;
   /** Whether it has a use for such a second argument. `detail` is a string's text, or an object's keys. */
   readonly takes?: (kind: Kind, detail: string | undefined) => boolean;
+  /** What its second argument has to be, if it throws on anything else. */
+  readonly refusesOtherThan?: string;
 }
 
 export const PLAIN_CALLEES: readonly PlainCallee[] = [
@@ -14,7 +16,9 @@ export const PLAIN_CALLEES: readonly PlainCallee[] = [
   },
   {
     name: /^process\.std(out|err)\.write$/,
-    takes: (kind, text) => kind === "function" || /^(utf-?(8|16le)|ascii|latin1|binary|hex|base64)$/.test(text ?? ""),
+    takes: (kind, text) =>
+      kind === "function" || /^(utf-?(8|16le)|ucs-?2|ascii|latin1|binary|hex|base64(url)?)$/i.test(text ?? ""),
+    refusesOtherThan: "an encoding",
   },
   { name: /^(alert|confirm|Promise\.(reject|resolve))$/ },
 ];

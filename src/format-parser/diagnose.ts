@@ -28,7 +28,7 @@ export const PART_NAMES: Readonly<Record<Part | "conversion", string>> = {
   width: "width",
   precision: "precision",
   length: "length",
-  conversion: "conversion",
+  conversion: "letter",
 };
 
 /** Explains why the `%` at `start` begins no directive of the grammar. */
@@ -42,7 +42,19 @@ export function diagnose(text: string, start: number, grammar: Grammar): Diagnos
   const isProse =
     !knowsParts && written.flags.includes(" ") && !/^[diefg]\b/.test(text.slice(written.end - 1, written.end + 1));
   if (isProse || !LETTER.test(written.conversion)) {
-    const reason = written.conversion ? "starts no conversion" : "ends the format with no conversion";
+    // `%(city), today`, but not `50%(or so)`
+    if ((own.name || own.position.endsWith("$")) && !/\d/.test(text.charAt(start - 1))) {
+      const end = start + 1 + (own.position + own.name).length;
+      return {
+        start,
+        end,
+        text: text.slice(start, end),
+        kind: "conversion",
+        reason: 'lacks a letter such as "s"',
+        looksLikeConversion: true,
+      };
+    }
+    const reason = written.conversion ? "starts no placeholder" : "ends the format and starts no placeholder";
     return { start, end: start + 1, text: "%", kind: "dangling", reason, looksLikeConversion: false };
   }
   const kind = knowsParts ? "conversion" : unknownPart(written, own);

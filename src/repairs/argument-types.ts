@@ -1,7 +1,7 @@
 import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
 import { functionOf } from "../analysis/calls/own-functions.js";
 import { originOf } from "../analysis/origins/origin-of.js";
-import { printedType } from "../format-call/faults/count.js";
+import { printedType } from "../format-call/faults/printed-type.js";
 import { misfitOf, type TypeFault } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { AST } from "../syntax/ast.js";

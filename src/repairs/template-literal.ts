@@ -11,7 +11,12 @@ const HAS_EQUIVALENT = /^%(\.\d\d?f|l*[diusfjoO])$/;
 
 /** Writes each argument in the place of its conversion. */
 export function toTemplateLiteral(analysis: Analysis, found: IgnoredFormat): Repair | undefined {
-  const { call, format, text, conversions } = found;
+  const {
+    invocation: { node: call },
+    format,
+    text,
+    conversions,
+  } = found;
   const used = found.args.slice(0, conversions.length).map(({ node }) => node);
   const last = used[conversions.length - 1];
   const isWrittenHere =

@@ -1,24 +1,26 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
+import { type Argument } from "../analysis/calls/invocation.js";
 import { reportRange } from "../analysis/text/source-range.js";
 import type { Kind } from "../dialects/kinds.js";
 import type { Branch } from "../format-call/branch.js";
-import { misfitsOf } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import type { Span } from "../format-parser/parsed-format.js";
-import { skeletonOf, slotsOf } from "../format-parser/skeleton.js";
-import { conversionFor } from "../repairs/conversion-for.js";
 import { isWithin, type Node, type Range } from "../syntax/ast.js";
 
 const MAX_SHOWN = 60;
 
 export function shorten(text: string): string {
-  const line = text.replace(/\s*\n\s*/g, " ");
+  const line = text.replace(/\s+/g, (space) => (space.includes("\n") ? " " : space));
   return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 3)}...` : line;
 }
 
 export function codeOf(analysis: Analysis, node: Node): string {
   return shorten(analysis.sourceOf(node).textOf(node));
+}
+
+/** An argument as a message names it. One that has no expression of its own goes by its place. */
+export function nameOfArgument(analysis: Analysis, { node, element }: Argument, index: number): string {
+  return element ? `argument ${String(index + 1)}` : `\`${codeOf(analysis, node)}\``;
 }
 
 export const KIND_NOUNS: Readonly<Record<Kind, string>> = {
@@ -43,25 +45,9 @@ export const KIND_NOUNS: Readonly<Record<Kind, string>> = {
   printable: "an object",
 };
 
-/** What the format needs, and what the arguments give: an argument that fits its conversion gives that one. */
-export function skeletonsOf(call: FormatCall, branch: Branch): { needs: string; gives: string } {
-  const slots = slotsOf(branch.directives);
-  const misfits = new Set(
-    branch.directives
-      .slice(0, MAX_SHOWN)
-      .flatMap((directive) => misfitsOf(call, branch, directive))
-      .filter(({ certain }) => certain || call.args.items.length === branch.argumentCount)
-      .map(({ index }) => index),
-  );
-  const gives = call.args.items
-    .slice(0, MAX_SHOWN)
-    .map((argument, index) => (misfits.has(index) ? undefined : slots.get(index)) ?? tokenFor(call, argument));
-  return { needs: shorten(skeletonOf(branch.directives)), gives: shorten(gives.join("")) };
-}
-
-function tokenFor(call: FormatCall, argument: Argument): string {
-  const isUnknown = argument.cType === undefined && !typeOfArgument(call.analysis, argument);
-  return `%${(isUnknown ? undefined : conversionFor(call, argument)) ?? "?"}`;
+/** A table says what a placeholder does: `is printed as it stands`. A message says what the callee does. */
+export function doneByCallee(outcome: string, placeholder = "it"): string {
+  return outcome.replace(/^is printed\b/, () => `prints ${placeholder}`).replace(/^is ignored\b/, "ignores it");
 }
 
 export function rangeInFormat(

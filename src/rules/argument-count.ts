@@ -1,19 +1,26 @@
+import type { Analysis } from "../analysis/analysis.js";
 import type { Dialect } from "../dialects/dialect.js";
-import { countFaults, type CountFault } from "../format-call/faults/count.js";
+import { THROWS } from "../dialects/kinds.js";
+import { listenerThatDropsError } from "../format-call/faults/bound-listener.js";
+import { countFaults, outcomeOfMissing, type CountFault } from "../format-call/faults/count.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
-import { formatCallsOf } from "../format-call/format-calls.js";
+import { callsToCheck, formatCallsOf } from "../format-call/format-calls.js";
+import type { Directive } from "../format-parser/parsed-format.js";
 import { repairCount } from "../repairs/argument-count.js";
 import { insertAt } from "../repairs/repair.js";
+import { calleeName } from "../reporting/callee-name.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
-import { codeOf, rangeInFormat, rangeOfArgument, shorten, skeletonsOf } from "../reporting/wording.js";
+import { skeletonsAside } from "../reporting/skeletons.js";
+import { codeOf, doneByCallee, nameOfArgument, rangeInFormat, rangeOfArgument, shorten } from "../reporting/wording.js";
+import type { CallNode } from "../syntax/ast.js";
 
-const FATES: Readonly<Record<Dialect["surplus"], string>> = {
-  dropped: "is dropped",
-  flagged: "is printed as an EXTRA error",
-  appended: "is appended",
-  metadata: "is taken for metadata, and lost",
-  expected: "is not shown",
+const FATES: Readonly<Record<Dialect["surplus"], (argument: string) => string>> = {
+  dropped: (argument) => `drops ${argument}`,
+  flagged: (argument) => `prints ${argument} as an EXTRA error`,
+  appended: (argument) => `appends ${argument}`,
+  metadata: (argument) => `takes ${argument} for metadata`,
+  expected: (argument) => `does not show ${argument}`,
 };
 
 export default createRule({
@@ -24,13 +31,12 @@ export default createRule({
     schema: strictSchema("Also report arguments that are appended, and formats that may lack one."),
     defaultOptions: [{ strict: false }],
     messages: {
-      missing: 'Format needs "{{needs}}" but the arguments give "{{gives}}": "{{text}}" has no argument. {{outcome}}.',
-      surplus: 'Format needs "{{needs}}" but the arguments give "{{gives}}": {{argument}} {{fate}}.',
-      noSuchName: 'Format needs "{{needs}}" but the argument has {{keys}}: "{{text}}" finds no "{{key}}". {{outcome}}.',
+      missing: '"{{text}}" {{lacks}}, so {{callee}} {{outcome}}{{skeletons}}.',
+      surplus: "{{callee}} {{fate}}: the {{format}} has no placeholder for it{{skeletons}}.",
+      noSuchName: '"{{text}}" finds no "{{key}}", so {{callee}} {{outcome}}: {{holder}} has {{keys}}.',
       unpaired:
-        'koffi takes each further argument as a C type and a value, such as `"str", name`. One is left over, so the call throws.',
-      forgottenSpread:
-        "`{{name}}` is passed as one array, so the first conversion gets all of it and the others get nothing.",
+        '{{callee}} throws: koffi takes each further argument as a C type and a value, such as `"str", name`, and one is left over.',
+      forgottenSpread: "{{callee}} gets `{{name}}` as one array, not as the arguments in it.",
       spread: "Pass `...{{name}}`.",
       addConversion: 'Add "{{conversion}}" to the format.',
       moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
@@ -39,9 +45,10 @@ export default createRule({
     },
   },
   create: (context) =>
-    onAnalysis(context, (analysis, strict) =>
-      formatCallsOf(analysis, strict).flatMap((call) => findingsIn(call, strict)),
-    ),
+    onAnalysis(context, (analysis, strict) => [
+      ...formatCallsOf(analysis, strict).flatMap((call) => findingsIn(call, strict)),
+      ...callsToCheck(analysis, strict).flatMap((node) => listenerFinding(analysis, node) ?? []),
+    ]),
 });
 
 function findingsIn(call: FormatCall, strict: boolean): Finding[] {
@@ -52,7 +59,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
       suggest: repairCount(call, fault),
     }));
   }
-  const data = { name: codeOf(call.analysis, list) };
+  const data = { callee: calleeName(call), name: codeOf(call.analysis, list) };
   return [
     {
       range: list.range,
@@ -63,33 +70,88 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
   ];
 }
 
-function findingFor(call: FormatCall, fault: CountFault): Finding {
-  const { dialect } = call.formatter;
-  if (fault.kind === "unpaired") {
-    return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "unpaired" };
-  }
-  const skeletons = skeletonsOf(call, fault.branch);
-  if (fault.kind === "surplus") {
-    const argument = fault.argument.element
-      ? `argument ${String(fault.index + 1)}`
-      : `\`${codeOf(call.analysis, fault.argument.node)}\``;
-    const data = { ...skeletons, argument, fate: FATES[dialect.surplus] };
-    return { range: rangeOfArgument(call, fault.branch, fault.argument), messageId: "surplus", data };
-  }
-  const range = rangeInFormat(call, fault.branch, fault.directive);
-  const data = { ...skeletons, text: shorten(fault.directive.text), outcome: sentenceFor(dialect.missing) };
-  if (fault.kind === "missing") return { range, messageId: "missing", data };
-  const keys =
-    fault.keys.length > 0
-      ? `only ${shorten([...new Set(fault.keys)].map((key) => `"${key}"`).join(", "))}`
-      : "no properties";
-  return {
-    range,
-    messageId: "noSuchName",
-    data: { ...data, keys, key: fault.key, outcome: sentenceFor(dialect.missingName ?? dialect.missing) },
-  };
+function listenerFinding(analysis: Analysis, node: CallNode): Finding | undefined {
+  const call = listenerThatDropsError(analysis, node);
+  return (
+    call && {
+      range: node.range,
+      messageId: "surplus",
+      data: { ...surplusData(call, "the error that this listener gets"), skeletons: "" },
+    }
+  );
 }
 
-function sentenceFor(outcome: string): string {
-  return `${outcome.startsWith("throws") ? "The call" : "It"} ${outcome}`;
+function surplusData(call: FormatCall, argument: string): Finding["data"] {
+  const { surplus, loneFormat } = call.formatter.dialect;
+  return { callee: calleeName(call), fate: FATES[surplus](argument), format: loneFormat ? "message" : "format" };
+}
+
+function findingFor(call: FormatCall, fault: CountFault): Finding {
+  const { branch } = fault;
+  const callee = calleeName(call);
+  switch (fault.kind) {
+    case "unpaired":
+      return { range: rangeOfArgument(call, branch, fault.argument), messageId: "unpaired", data: { callee } };
+    case "surplus": {
+      const argument = nameOfArgument(call.analysis, fault.argument, fault.index);
+      const data = { ...surplusData(call, argument), skeletons: skeletonsAside(call, branch) };
+      return { range: rangeOfArgument(call, branch, fault.argument), messageId: "surplus", data };
+    }
+    case "missing": {
+      const { directive } = fault;
+      const outcome = doneByCallee(outcomeOfMissing(call));
+      const data = {
+        callee,
+        text: shorten(directive.text),
+        lacks: whatItLacks(call, directive),
+        outcome,
+        skeletons: skeletonsAside(call, branch),
+      };
+      return { range: rangeInFormat(call, branch, directive), messageId: "missing", data };
+    }
+    case "no-such-name":
+      return {
+        range: rangeInFormat(call, branch, fault.directive),
+        messageId: "noSuchName",
+        data: { callee, ...nameData(call, fault) },
+      };
+  }
+}
+
+function whatItLacks({ args, formatter }: FormatCall, { position, argument, starArguments }: Directive): string {
+  const { length } = args.items;
+  if (formatter.argumentsIn === "table") return "has no value in the table's rows";
+  if (starArguments.length > 0) return `takes ${String(starArguments.length + 1)} arguments and has too few`;
+  if (!position || argument === undefined || length === 0) return "has no argument";
+  return `reads argument ${String(argument + 1)} and there ${length === 1 ? "is" : "are"} only ${String(length)}`;
+}
+
+const MAX_KEYS_SHOWN = 20;
+
+function nameData(
+  call: FormatCall,
+  { directive, key, keys, depth }: Extract<CountFault, { kind: "no-such-name" }>,
+): Finding["data"] {
+  const { dialect, argumentsIn } = call.formatter;
+  const path = directive.keys ?? [];
+  // The rest of the path is then read from `undefined`, which only a test runner allows for.
+  const breaksOff = depth < path.length - 1 && !dialect.variables;
+  const shown = [...new Set(keys.slice(0, MAX_KEYS_SHOWN))].map((each) => `"${each}"`).join(", ");
+  return {
+    text: shorten(directive.text),
+    key: shorten(key),
+    outcome: doneByCallee(breaksOff ? THROWS : (dialect.missingName ?? outcomeOfMissing(call))),
+    holder:
+      depth > 0
+        ? `"${shorten(
+            path
+              .slice(0, depth)
+              .join(".")
+              .replace(/\.(\d+)/g, "[$1]"),
+          )}"`
+        : argumentsIn === "table"
+          ? "a row"
+          : "the argument",
+    keys: shown ? `only ${shorten(shown)}` : "no properties",
+  };
 }

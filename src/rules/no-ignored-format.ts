@@ -1,7 +1,10 @@
+import type { Analysis } from "../analysis/analysis.js";
 import { reportRange } from "../analysis/text/source-range.js";
-import { ignoredFormatsOf } from "../format-call/faults/ignored.js";
+import { ignoredFormatsOf, type IgnoredFormat } from "../format-call/faults/ignored.js";
 import { toTemplateLiteral } from "../repairs/template-literal.js";
+import { calleeName } from "../reporting/callee-name.js";
 import { createRule, onAnalysis } from "../reporting/create-rule.js";
+import { nameOfArgument, shorten } from "../reporting/wording.js";
 
 export default createRule({
   meta: {
@@ -10,20 +13,32 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      ignored: '"{{text}}" is printed as it stands and its argument is lost: {{because}}.',
+      ignored: "{{callee}} does not format{{because}}: {{outcome}}.",
       useTemplate: "Use a template literal.",
     },
   },
   create: (context) =>
     onAnalysis(context, (analysis) =>
       ignoredFormatsOf(analysis).map((found) => {
-        const [{ start, end, text }] = found.conversions;
+        const [{ start, end }] = found.conversions;
+        const because = found.formatter?.ignoredBecause;
         return {
           range: reportRange(analysis.source, found.text, start, end, found.format),
           messageId: "ignored",
-          data: { text, because: found.because },
+          data: {
+            callee: calleeName(found),
+            because: because ? `, since ${because}` : "",
+            outcome: outcomeOf(analysis, found),
+          },
           suggest: [toTemplateLiteral(analysis, found)],
         };
       }),
     ),
 });
+
+function outcomeOf(analysis: Analysis, { conversions, args, mistakenFor }: IgnoredFormat): string {
+  const argument = args[0] ? nameOfArgument(analysis, args[0], 0) : "its argument";
+  return mistakenFor
+    ? `it takes ${argument} for ${mistakenFor}, and throws`
+    : `"${shorten(conversions[0].text)}" stays as it is, and ${argument} is left out of the text`;
+}

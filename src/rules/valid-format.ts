@@ -5,26 +5,28 @@ import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import type { Effect } from "../format-parser/grammar.js";
 import { repairSyntax } from "../repairs/syntax.js";
+import { calleeName } from "../reporting/callee-name.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { rangeInFormat, shorten } from "../reporting/wording.js";
 
-const OUTCOMES: Readonly<Record<Effect, string>> = {
-  printed: "It is printed as it stands, and its argument is left over.",
-  "uses-argument": "It is printed as it stands, and uses up the next conversion's argument.",
-  garbles: "The output is garbled.",
-  throws: "The call throws.",
-  "undefined-behaviour": "",
+/** What the callee does, in the words that stand before the placeholder and after the reason. */
+const OUTCOMES: Readonly<Record<Effect, readonly [does: string, result: string]>> = {
+  printed: ["does not fill in", ", and prints it as it stands"],
+  "uses-argument": ["wastes an argument on", ", and so shifts the arguments that follow"],
+  garbles: ["garbles its output at", ""],
+  throws: ["throws on", ""],
+  "undefined-behaviour": ["has undefined behaviour on", ""],
 };
 
 export default createRule({
   meta: {
     type: "problem",
-    docs: { description: "Require each conversion in a format to be one that the callee knows" },
+    docs: { description: "Require each placeholder in a format to be one that the callee knows" },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: {
-      invalid: 'In the {{dialect}} dialect, "{{text}}" {{problem}}',
+      invalid: '{{callee}} {{does}} "{{text}}", which {{reason}}{{result}}.',
       badTag: "{{problem}}",
       roundFirst: 'Round the argument with toFixed({{digits}}) and print it with "%s".',
       doublePercent: 'Write "%%" for a percent sign.',
@@ -41,9 +43,16 @@ export default createRule({
 function findingsIn(call: FormatCall): Finding[] {
   return syntaxFaults(call).map((fault) => {
     const { branch, error } = fault;
-    const problem =
-      `${error.reason}. ${OUTCOMES[error.effect] || (error.kind === "combination" ? "" : "The behaviour is undefined.")}`.trimEnd();
-    const data = { dialect: call.formatter.dialect.name, text: shorten(error.text), problem };
+    // Such a reason says itself what happens: a flag is overridden, or long input overflows a buffer.
+    const isOwnOutcome = error.kind === "combination" && error.effect === "undefined-behaviour";
+    const [does, result] = isOwnOutcome ? ["is given", ""] : OUTCOMES[error.effect];
+    const data = {
+      callee: calleeName(call),
+      does,
+      text: shorten(error.text),
+      reason: error.reason.replace(/\bconversions\b/, "placeholders"),
+      result,
+    };
     const { fix, suggest } = repairSyntax(call, fault);
     return { range: rangeInFormat(call, branch, error), messageId: "invalid", data, fix, suggest };
   });

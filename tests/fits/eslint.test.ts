@@ -24,7 +24,7 @@ describe.each(["eslint-10-typescript-6", "eslint-9-typescript-5", "oldest"] as c
 
   test("reports in JavaScript, in catalogs and through typed wrappers in other files", () => {
     expect(newProject().summarize(plainRun)).toEqual(REPORTS);
-    expect(plainRun["orders.ts"]?.[0]?.message).toContain('Format needs "%s%s" but the arguments give "%s"');
+    expect(plainRun["orders.ts"]?.[0]?.message).toContain("(needs `%s%s`, has `%s`)");
   });
 
   test("--cache repeats a plain run", async () => {

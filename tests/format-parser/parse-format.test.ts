@@ -103,7 +103,7 @@ describe("offsets", () => {
       directives: [
         { start: 6, end: 13, flags: "-", width: "*", precision: ".2", length: "l", argument: 1, starArguments: [0] },
       ],
-      errors: [{ start: 14, end: 16, reason: 'has the unknown conversion "y"' }],
+      errors: [{ start: 14, end: 16, reason: 'has the unknown letter "y"' }],
       argumentCount: 2,
     });
   });

@@ -16,7 +16,7 @@ export function run(unknown, name) {
   log.info("%.2f s", 1); // valid-format
   log.info("%d", null); // argument-types
   log.info("100%");
-  log.info(\`failed \${name}\`, error);
+  log.info(\`failed \${name}\`, error); // argument-count: error
 }
 `,
   { modes: JAVASCRIPT },

@@ -59,16 +59,10 @@ function onlyReport(code: string, strict = false) {
 }
 
 it.for([
-  [
-    `sprintf("that's a %s %s, aged %u!", "cute", "dog")`,
-    'Format needs "%s%s%u" but the arguments give "%s%s": "%u" has no argument.',
-  ],
-  [`sprintf("%s", name, n)`, 'Format needs "%s" but the arguments give "%s%d": `n` is dropped.'],
-  [
-    `format("%s %d", name, user)`,
-    'Format needs "%s%d" but the arguments give "%s%o": "%d" gets an object, and prints "NaN".',
-  ],
-  [`format("%.2f", n)`, '"%.2f" has the unknown precision ".2". It is printed as it stands'],
+  [`sprintf("that's a %s %s, aged %u!", "cute", "dog")`, "(needs `%s%s%u`, has `%s%s`)."],
+  [`sprintf("%s", name, n)`, "drops `n`: the format has no placeholder for it (needs `%s`, has `%s%d`)."],
+  [`format("%s %d", name, user)`, 'prints "NaN" (needs `%s%d`, has `%s%o`).'],
+  [`format("%.2f", n)`, '"%.2f", which has the unknown precision ".2", and prints it as it stands.'],
   [`puts("é\\0b")`, 'The NUL at byte 2 ends this C string early: puts sees only "é".'],
   [`puts(name + "\\0b")`, "The NUL at byte 0 or later"],
 ])("says what happens to %s", ([code, message]) => {

@@ -12,8 +12,8 @@ import {
   stringVariant,
   union,
   type ValueType,
-  type Variant,
 } from "./value-type.js";
+import { typeOfWrittenText } from "./written-text.js";
 
 export function typeOf(analysis: Analysis, node: Node): ValueType {
   if (node.type === AST.Identifier) return typeByBestMeans(analysis, node);
@@ -38,7 +38,14 @@ const typeOfCompound = memoized(
   (analysis, node: Node): ValueType => {
     switch (node.type) {
       case AST.TemplateLiteral:
-        return [templateVariant(node)];
+        return typeOfWrittenText(node);
+      case AST.BinaryExpression:
+        return typeOfWrittenText(node) ?? typeByBestMeans(analysis, node);
+      case AST.TSAsExpression:
+        // `as never` gets a value past the compiler, and says nothing about it.
+        return node.typeAnnotation.type === AST.TSNeverKeyword
+          ? typeOf(analysis, node.expression)
+          : typeByBestMeans(analysis, node);
       case AST.ObjectExpression:
         return objectType(analysis, node);
       case AST.ArrayExpression: {
@@ -56,13 +63,6 @@ const typeOfCompound = memoized(
   },
   () => undefined,
 );
-
-function templateVariant(node: TSESTree.TemplateLiteral): Variant {
-  const head = node.quasis[0]?.value.cooked ?? "";
-  if (node.expressions.length === 0) return stringVariant(head);
-  // No number starts with a letter, bar "Infinity".
-  return { kind: /^[a-zA-HJ-Z]/.test(head) ? "word" : "string" };
-}
 
 function objectType(analysis: Analysis, node: TSESTree.ObjectExpression): ValueType {
   const values = new Map<string, Node | undefined>();

@@ -1,11 +1,13 @@
 import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
-import { isAlways, union, type ValueType } from "../../analysis/types/value-type.js";
-import { NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
+import { isAlways } from "../../analysis/types/value-type.js";
+import { LEFT_AS_WRITTEN, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 import { acrossBranches, type FormatCall } from "../format-call.js";
 import { mayHidePlaceholders } from "./hidden-placeholders.js";
+import { isIndex, printedType } from "./printed-type.js";
 import { buildsFormat, readsAsProse } from "./prose.js";
+import { isFormattedAgain } from "./second-stage.js";
 import { isAligned } from "./syntax.js";
 
 export type CountFault = { readonly branch: Branch } & (
@@ -15,6 +17,8 @@ export type CountFault = { readonly branch: Branch } & (
       readonly directive: Directive;
       readonly key: string;
       readonly keys: readonly string[];
+      /** How many keys of the path come before it. */
+      readonly depth: number;
     }
   | { readonly kind: "unpaired"; readonly argument: Argument; readonly index: number }
   | { readonly kind: "surplus"; readonly argument: Argument; readonly index: number }
@@ -57,16 +61,13 @@ function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountF
       Math.max(candidate.argument ?? -1, ...candidate.starArguments) >= count &&
       !(isLeftAsText && readsAsProse(branch, candidate)),
   );
-  return directive ? [{ kind: "missing", branch, directive }] : [];
+  const isLeftForLater = directive && outcomeOfMissing(call).startsWith(LEFT_AS_WRITTEN) && isFormattedAgain(call);
+  return directive && !isLeftForLater ? [{ kind: "missing", branch, directive }] : [];
 }
 
-/** The type of what a directive prints, through the keys of a named one. */
-export function printedType(call: FormatCall, directive: Directive, depth = directive.keys?.length): ValueType {
-  const argument = directive.argument === undefined ? undefined : call.args.items[directive.argument];
-  return (directive.keys?.slice(0, depth) ?? []).reduce(
-    (type, key) => union(type?.map((variant) => variant.property?.(key)) ?? []),
-    argument && typeOfArgument(call.analysis, argument),
-  );
+/** What a placeholder with no argument does, as a predicate. */
+export function outcomeOfMissing({ formatter }: FormatCall): string {
+  return formatter.dialect.missing;
 }
 
 function nameFault(call: FormatCall, branch: Branch, directive: Directive): CountFault[] {
@@ -74,6 +75,20 @@ function nameFault(call: FormatCall, branch: Branch, directive: Directive): Coun
   for (const [depth, key] of directive.keys?.entries() ?? []) {
     const type = printedType(call, directive, depth);
     if (!type || key in Object.prototype) return [];
+    if (isIndex(key) && type.every((variant) => variant.elements)) {
+      const shapes = type.flatMap((variant) => variant.elements?.() ?? []);
+      if (shapes.some(({ fixed, rest }) => rest !== undefined || Number(key) < fixed.length)) continue;
+      return [
+        {
+          kind: "no-such-name",
+          branch,
+          directive,
+          key,
+          keys: shapes[0]?.fixed.map((_, at) => String(at)) ?? [],
+          depth,
+        },
+      ];
+    }
     const isPrimitive = !isVariable && isAlways(type, PRIMITIVES) && !(key in String.prototype) && !/^\d/.test(key);
     if (!isPrimitive && !type.every((variant) => variant.keys)) return [];
     const keys = type.flatMap((variant) => variant.keys?.() ?? []);
@@ -85,7 +100,7 @@ function nameFault(call: FormatCall, branch: Branch, directive: Directive): Coun
       depth > 0 ||
       nearestTo(key, keys) !== undefined ||
       branch.directives.some((other) => keys.includes(other.keys?.[0] ?? ""));
-    return isMeant ? [{ kind: "no-such-name", branch, directive, key, keys }] : [];
+    return isMeant ? [{ kind: "no-such-name", branch, directive, key, keys, depth }] : [];
   }
   return [];
 }

@@ -1,5 +1,12 @@
+import { getStaticValue } from "@eslint-community/eslint-utils";
 import type { Analysis } from "../../analysis/analysis.js";
-import { argumentsOf, invocationOf, typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
+import {
+  argumentsOf,
+  invocationOf,
+  typeOfArgument,
+  type Argument,
+  type Invocation,
+} from "../../analysis/calls/invocation.js";
 import { codeRunBy } from "../../analysis/calls/own-functions.js";
 import { globalName, type Origin } from "../../analysis/origins/origin.js";
 import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
@@ -15,24 +22,26 @@ import {
   hasBody,
   isFunction,
   isWithin,
-  lastNameOf,
   parametersOf,
   type CallNode,
   type Node,
 } from "../../syntax/ast.js";
+import type { Formatter } from "../callees/formatter.js";
 import { formatCallAt, type FormatCall } from "../format-call.js";
 import { callsToCheck, formatCallsOf } from "../format-calls.js";
 import { readsAsProse } from "./prose.js";
 
-/** Conversions, with arguments for them, given to something that does not format. */
+/** Placeholders, with arguments for them, given to something that does not format. */
 export interface IgnoredFormat {
-  readonly call: CallNode;
   readonly format: Node;
   readonly text: Text;
   readonly conversions: readonly [Span, ...Span[]];
   readonly args: readonly Argument[];
-  /** Why, as a clause. */
-  readonly because: string;
+  readonly invocation: Invocation;
+  /** Set for a logger that would format if it were set up to. */
+  readonly formatter?: Formatter;
+  /** What the callee takes the first argument for, where that makes it throw. */
+  readonly mistakenFor?: string;
 }
 
 export function ignoredFormatsOf(analysis: Analysis): IgnoredFormat[] {
@@ -44,8 +53,7 @@ export function ignoredFormatsOf(analysis: Analysis): IgnoredFormat[] {
 
 function ignoredByLogger({ formatter, invocation, format, written, placement }: FormatCall): IgnoredFormat | undefined {
   if (!formatter.ignoredBecause || !invocation || !isWithin(format, invocation.node)) return undefined;
-  const because = `this logger does not format, since ${formatter.ignoredBecause}`;
-  return withPlaceholders({ call: invocation.node, format, args: placement.args.items, because }, written.branches);
+  return withPlaceholders({ invocation, formatter, format, args: placement.args.items }, written.branches);
 }
 
 function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat | undefined {
@@ -63,11 +71,16 @@ function ignoredByPlainCallee(analysis: Analysis, call: CallNode): IgnoredFormat
   ) {
     return undefined;
   }
-  const because = `${lastNameOf(invocation.callee) ?? "this function"} does not format`;
-  return withPlaceholders({ call, format: format.node, args, because }, textsOf(analysis, format.node).branches);
+  // A falsy value stands for the default.
+  const known = args[0].element ? null : getStaticValue(args[0].node as never);
+  const mistakenFor = known && !known.value ? undefined : plain.refusesOtherThan;
+  return withPlaceholders(
+    { invocation, format: format.node, args, mistakenFor },
+    textsOf(analysis, format.node).branches,
+  );
 }
 
-type Plain = Pick<(typeof PLAIN_CALLEES)[number], "takes"> & { readonly index: number };
+type Plain = Pick<(typeof PLAIN_CALLEES)[number], "takes" | "refusesOtherThan"> & { readonly index: number };
 
 function plainCallee(analysis: Analysis, callee: Origin): Plain | undefined {
   const origin = codeRunBy(analysis, callee);
