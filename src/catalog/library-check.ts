@@ -46,9 +46,10 @@ export function libraryCheck(library: Library, original: Original, isFlagged: bo
     if (original.lacksPluralSource && addsCount(source, translated)) return fatalError(library, translated);
     const fault = faultIn({ library, source, translated, form });
     const agreesWith = (variant: Format): boolean =>
-      // "One file" is no model for a form that serves several counts.
-      (!form?.counts || variant.values.size >= source.values.size) &&
-      !faultIn({ library, source: variant, translated, form });
+      variant.values.size >= source.values.size
+        ? !faultIn({ library, source: variant, translated, form })
+        : // "One file in %2$s" has no number left to leave out, and is no model for a form that serves several counts.
+          !form?.counts && !faultIn({ library, source: variant, translated, form: undefined });
     return fault && !original.variants.some((text) => agreesWith(readFormat(text, library))) ? fault : undefined;
   };
 }
