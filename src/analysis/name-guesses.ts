@@ -86,7 +86,14 @@ function lastTellingName(spelling: string): string {
 /** `request.server.logger.error` or `debug`, but not `dialog.error`. */
 export function isSpelledAsLogger(spelling: string): boolean {
   const split = splitAtLevel(spelling);
-  if (split && LOGGER.test(lastTellingName(split.logger))) return true;
+  if (
+    split?.logger
+      .replaceAll("()", "")
+      .split(".")
+      .some((name) => LOGGER.test(name))
+  ) {
+    return true;
+  }
   return !spelling.endsWith("()") && LOG_FUNCTION.test(lastTellingName(spelling));
 }
 

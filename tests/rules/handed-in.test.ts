@@ -21,6 +21,9 @@ export function run(context, debug, getLogger, level, name, values, dialog, cata
   const { warn } = context.logger;
   warn("%s left %s", name); // argument-count
   context.log.info.call(context.log, "%s left %s", name); // argument-count
+  context.Logger.main.info("%j left %s", [name]); // argument-count
+  const tell = (context.logger || {}).warn || (() => {});
+  tell("%s left %s", name); // argument-count
 
   context.log.info("%s left", name, 1);
   context.log.info("%5.2f %x %(a)s", name);
@@ -63,7 +66,7 @@ export function run(ui, t, kit, list, a, b) {
   ui.out.info("ready"); ui.out.warn("slow %s", a); ui.out.error("lost %s", b);
   ui.out.info("%s of %s", a); // argument-count
 
-  t("%s", a); t("%s of %s", a, b); kit.later(t("page %d"), a);
+  t("%s", a); t("%s of %s", a, b); kit.later(t("page %d"), a); kit.sprintf(t("%s of %s", kit.domain), a, b);
   kit.define("A", "%s gone", kit.GONE); kit.define("B", "%s late", kit.LATE); kit.define("C", "%s %s", kit.BUSY);
   kit.once("%s of %s", a, b); kit.once("%s of %s", a);
   list.push("%s", a); list.push("%s %s", a, b); list.push("%s %s", a);

@@ -30,6 +30,7 @@ export const spellingsOf = memoized(
         if (isOwnField) spellings.push(`this${step}${path}`);
         [next, path] = isOwnField ? [fieldValueOf(analysis, node, key ?? ""), path] : [node.object, step + path];
       } else if (isCall(node)) [next, path] = [node.callee, `()${path}`];
+      else if (node.type === AST.LogicalExpression) next = node.operator === "&&" ? node.right : node.left;
       else next = node.type === AST.AwaitExpression ? node.argument : undefined;
     }
     return spellings;

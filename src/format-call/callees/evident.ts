@@ -1,11 +1,11 @@
 // Callees of an unknown library that evidently take a format. A placeholder with no argument is wrong in any of them:
 // if the callee formats, a value is missing, and if it does not, a raw `%s` is printed.
 import type { Analysis } from "../../analysis/analysis.js";
-import { argumentsOf, typeOfArgument, type Argument, type Invocation } from "../../analysis/calls/invocation.js";
-import { isNamedAsArguments, isSpelledAsLogger } from "../../analysis/name-guesses.js";
+import { argumentsOf, elementsOf, type Argument, type Invocation } from "../../analysis/calls/invocation.js";
+import { isNamedAsArguments, isNamedAsFormatter, isSpelledAsLogger } from "../../analysis/name-guesses.js";
+import { definitionOf } from "../../analysis/origins/origin-of.js";
 import { spellingsOf } from "../../analysis/origins/spellings.js";
-import { ARRAYS } from "../../dialects/kinds.js";
-import { AST, isWrittenText, lastNameOf, unwrap, withWrappers, type Node } from "../../syntax/ast.js";
+import { AST, isCall, isWrittenText, lastNameOf, unwrap, withWrappers, type Node } from "../../syntax/ast.js";
 import { findPlainFormat, plainDialect, type PlainFormat } from "../arguments/plain-format.js";
 import { treatmentOfFormat } from "../wrappers/own-treatment.js";
 import type { Formatter } from "./formatter.js";
@@ -29,19 +29,33 @@ export function evidentFormatter(analysis: Analysis, invocation: Invocation): Fo
   if (!format) return undefined;
   const [first, second] = items.slice(format.index + 1);
   if (format.needs <= items.length - format.index - 1 || !isEvident(analysis, invocation, format)) return undefined;
-  if (first ? !second && mayHoldAllArguments(analysis, first) : mayBeShownAsItIs(analysis, invocation, format, items)) {
+  if (
+    first
+      ? !second && mayHoldAllArguments(analysis, format, first)
+      : mayBeShownAsItIs(analysis, invocation, format, items)
+  ) {
     return undefined;
   }
+  if (isFormatOfOuterCall(invocation.node)) return undefined;
   return { dialect: plainDialect, formatIndex: format.index, isEvident: true, keepsSurplus: true };
 }
 
-/** `log.info("%s from %s", [key, shelf])` is how some libraries are called. */
-function mayHoldAllArguments(analysis: Analysis, argument: Argument): boolean {
-  const type = typeOfArgument(analysis, argument);
+/** `log.info("%s from %s", [key, shelf])` is how some libraries are called. A `%j` is there to print the array. */
+function mayHoldAllArguments(analysis: Analysis, { text }: PlainFormat, { node }: Argument): boolean {
+  if (/^[^%]*%[joO]/.test(text)) return false;
+  const { items } = elementsOf(analysis, definitionOf(analysis, node));
   return (
-    type?.some(({ kind }) => ARRAYS.includes(kind)) ??
-    (isNamedAsArguments(argument.node) || lastNameOf(argument.node) === "arguments")
+    items.length > 0 ||
+    unwrap(node).type === AST.ArrayExpression ||
+    isNamedAsArguments(node) ||
+    lastNameOf(node) === "arguments"
   );
+}
+
+/** `sprintf(t("%s of %s", domain), a, b)` */
+function isFormatOfOuterCall(call: Node): boolean {
+  const { parent } = withWrappers(call);
+  return parent !== undefined && isCall(parent) && parent.arguments.length > 1 && isNamedAsFormatter(parent.callee);
 }
 
 /** A format with no arguments at all may be what is being logged, or get them later. */
@@ -58,7 +72,7 @@ function mayBeShownAsItIs(
   // log.debug("the default is", "page %d")
   const before = items[index - 1]?.node;
   if (before?.type === AST.Literal && /[\s:]/.test(String(before.value))) return true;
-  // sprintf(t("%d files"), count)
+  // const pattern = t("%d files");
   const isResultUsed = withWrappers(call).parent?.type !== AST.ExpressionStatement;
   return isResultUsed && !isShapedLikeLogger(analysis, call.callee);
 }
