@@ -38,6 +38,7 @@ const EFFECTS: Readonly<Record<Effect, string>> = {
   "uses-argument": "is printed as it stands, and uses up an argument",
   garbles: "garbles the output",
   throws: "throws",
+  "gives-up": "logs an error, and the format is returned unfilled",
   "undefined-behaviour": "is undefined behaviour",
 };
 

@@ -11,6 +11,9 @@ export type DialectName =
   | "extsprintf"
   | "deno-std"
   | "pg-format"
+  | "invariant"
+  | "outvariant"
+  | "gjs"
   | "each"
   | "c"
   | "scanf";

@@ -1,7 +1,19 @@
 import type { Conversion } from "./dialect.js";
-import { COERCED, forKinds, NAN_BY_NUMBER, NAN_BY_PARSING, prints, THROWS, TRUNCATED } from "./kinds.js";
+import {
+  COERCED,
+  forKinds,
+  NAN_BY_NUMBER,
+  NAN_BY_PARSING,
+  prints,
+  THROWS,
+  TRUNCATED,
+  type Kind,
+  type Outcomes,
+} from "./kinds.js";
 
 // The few ways in which libraries turn a value into text. Tables build their rows from these.
+
+export const FIRST_ELEMENT = "reads only its first element";
 
 export const ANYTHING: Conversion = {};
 
@@ -26,7 +38,7 @@ export function viaNumber(outcome: string, more?: Conversion["wrong"]): Conversi
 export function viaParsing(outcome: string, more?: Conversion["wrong"]): Conversion {
   const wrong = {
     ...forKinds(NAN_BY_PARSING, outcome),
-    list: "reads at most its first element",
+    list: FIRST_ELEMENT,
     symbol: THROWS,
     ...more,
   };
@@ -35,4 +47,22 @@ export function viaParsing(outcome: string, more?: Conversion["wrong"]): Convers
 
 export function truncating(conversion: Conversion): Conversion {
   return { ...conversion, doubtful: TRUNCATED };
+}
+
+/** The conversion with each outcome put through `change`. A kind for which it gives none is no longer a fault. */
+export function withOutcomes(
+  { wrong, doubtful, ...others }: Conversion,
+  change: (outcome: string, kind: Kind) => string | undefined,
+): Conversion {
+  const changed = (outcomes: Outcomes = {}): Outcomes =>
+    Object.fromEntries(
+      Object.entries(outcomes)
+        .map(([kind, outcome]) => [kind, change(outcome, kind as Kind)] as const)
+        .filter(([, outcome]) => outcome !== undefined),
+    );
+  return { ...others, wrong: changed(wrong), doubtful: changed(doubtful) };
+}
+
+export function without(conversion: Conversion, kinds: readonly Kind[]): Conversion {
+  return withOutcomes(conversion, (outcome, kind) => (kinds.includes(kind) ? undefined : outcome));
 }

@@ -1,5 +1,5 @@
 import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber } from "./conversions.js";
-import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forLetters, type Dialect } from "./dialect.js";
 import { forKinds, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
 const NO_NUMBER_OR_STRING: readonly Kind[] = [
@@ -54,10 +54,7 @@ export const denoStd: Dialect = {
     conversion === "d" && flags.includes("#") ? 'has the flag "#", which %d does not take' : undefined,
   badCombination: "throws",
   unknown: "garbles",
-  missing: 'prints "%!(MISSING" or "%!(BAD INDEX)"',
+  missing: prints("%!(MISSING"),
+  missingPosition: prints("%!(BAD INDEX)"),
   surplus: "flagged",
 };
-
-export const denoStdCallees: readonly Callee[] = [
-  { from: ["@std/fmt/printf"], path: /^\.s?printf$/, dialect: denoStd, formatIndex: 0 },
-];

@@ -1,5 +1,5 @@
 import { ANYTHING } from "./conversions.js";
-import { forLetters, type Callee, type Conversion, type Dialect } from "./dialect.js";
+import { forLetters, type Conversion, type Dialect } from "./dialect.js";
 import { forKinds, LEFT_AS_WRITTEN, prints } from "./kinds.js";
 import { node } from "./node.js";
 
@@ -8,13 +8,14 @@ const { s, d, f, i, o, O, j, c } = node.conversions;
 const JEST_JSON: Conversion = {
   wrong: { ...forKinds(["function", "symbol"], prints("undefined")), promise: prints("{}") },
 };
-const SHARED = { s, d, f, i, o, O, ...forLetters("#$", { takesArgument: false } as const) };
+const INDEX: Conversion = { takesArgument: false };
+const SHARED = { s, d, f, i, o, O, ...forLetters("#$", INDEX) };
 
 /** For a runner that is not known: a conversion that either one has, and a fault that both have. */
 export const eachTitle: Dialect = {
   name: "each",
   conversions: { ...SHARED, j: JEST_JSON, p: ANYTHING, c: ANYTHING },
-  variables: /(?<![%$])\$([a-zA-Z_]\w*(?:\.\w+)*)/g,
+  variables: /(?<![%$])\$([\p{L}_][\p{L}\p{N}_]*(?:\.\w+)*)/gu,
   unknown: "printed",
   missing: "prints no value",
   surplus: "expected",
@@ -27,19 +28,30 @@ export const jestTitle: Dialect = {
   missing: LEFT_AS_WRITTEN,
 };
 
-export const vitestTitle: Dialect = {
+export const bunTitle: Dialect = {
   ...eachTitle,
-  conversions: { ...SHARED, j, c },
-  missing: 'prints "undefined" or "NaN"',
-  missingName: 'prints "undefined"',
+  conversions: { ...jestTitle.conversions, c },
+  missing: LEFT_AS_WRITTEN,
 };
 
-const TABLE = /^\.([fx]?(it|describe)|x?test|suite)(\.\w+(\(\))?)*\.(each|for)\(\)$/;
-const title = { formatIndex: 0, argumentsIn: "table" } as const;
+const NAN = { missing: prints("NaN") };
 
-export const eachCallees: readonly Callee[] = [
-  { from: ["vitest"], path: TABLE, dialect: vitestTitle, ...title },
-  { from: ["@jest/globals"], path: TABLE, dialect: jestTitle, ...title },
-  { from: ["jest-each"], path: /^\(\)\.([fx]?(it|describe)|x?test)(\.\w+)*$/, dialect: jestTitle, ...title },
-  { from: ["global"], path: TABLE, words: ["each", ".for"], dialect: eachTitle, ...title },
-];
+export const vitestTitle: Dialect = {
+  ...eachTitle,
+  conversions: {
+    ...SHARED,
+    d: { ...d, ...NAN },
+    f: { ...f, ...NAN },
+    i: { ...i, ...NAN },
+    j,
+    c: { ...c, missing: "prints nothing" },
+  },
+  // A name ends at its first letter outside ASCII.
+  variables: /(?<![%$])\$([a-zA-Z_]\w*(?:\.\w+)*)/g,
+  missing: prints("undefined"),
+  missingName: prints("undefined"),
+};
+
+export const vitest3Title: Dialect = { ...vitestTitle, conversions: { ...SHARED, j, c }, missing: LEFT_AS_WRITTEN };
+
+export const vitest2Title: Dialect = { ...vitest3Title, conversions: { s, d, f, i, o, O, j, c, "#": INDEX } };

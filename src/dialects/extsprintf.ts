@@ -1,6 +1,6 @@
 import { ANYTHING, STRINGIFIED, truncating, viaNumber } from "./conversions.js";
-import { forLetters, type Callee, type Dialect } from "./dialect.js";
-import { forKinds, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
+import { forLetters, type Dialect } from "./dialect.js";
+import { forKinds, LEFT_AS_WRITTEN, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
 const NULLISH = forKinds(["null", "undefined"], THROWS);
 const NEVER_AN_ERROR: readonly Kind[] = [
@@ -46,9 +46,5 @@ export const verror: Dialect = {
   },
 };
 
-export const extsprintfCallees: readonly Callee[] = [
-  { from: ["extsprintf"], path: /^\.s?printf$/, dialect: extsprintf, formatIndex: 0 },
-  { from: ["extsprintf"], path: /^\.fprintf$/, dialect: extsprintf, formatIndex: 1 },
-  { from: ["verror"], path: /^(\.[VW]Error)?$/, dialect: verror, formatIndex: 0, optionalFirst: "cause" },
-  { from: ["verror"], path: /^\.SError$/, dialect: extsprintf, formatIndex: 0, optionalFirst: "cause" },
-];
+/** restify-errors leaves a message with no arguments alone. */
+export const restifyErrors: Dialect = { ...verror, loneFormat: "message", missingAlone: LEFT_AS_WRITTEN };

@@ -1,5 +1,5 @@
 import { ANYTHING, STRINGIFIED, truncating, viaNumber, viaParsing } from "./conversions.js";
-import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forLetters, type Dialect } from "./dialect.js";
 import { COERCED, forKinds, LEFT_AS_WRITTEN, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
 
 const NO_NUMBER = "prints no number";
@@ -34,14 +34,3 @@ export const fastPrintf: Dialect = {
   missing: LEFT_AS_WRITTEN,
   surplus: "dropped",
 };
-
-export const fastPrintfCallees: readonly Callee[] = [
-  { from: ["fast-printf"], path: /^\.printf$/, dialect: fastPrintf, formatIndex: 0 },
-  {
-    from: ["fast-printf"],
-    path: /^\.createPrintf\(\)$/,
-    dialect: fastPrintf,
-    formatIndex: 0,
-    reconfiguredBy: [{ key: "formatUnboundExpression" }],
-  },
-];

@@ -52,3 +52,10 @@ export const COERCED: Outcomes = forKinds(
 );
 
 export const TRUNCATED: Outcomes = { ...COERCED, fraction: "drops the fraction" };
+
+export const KINDS: readonly Kind[] = [
+  ...STRINGS,
+  ...NUMBERS_AND_BOOLEANS,
+  ...ARRAYS,
+  ...(["null", "undefined", "symbol", "function", "date", "error", "promise", "object", "printable"] as const),
+];

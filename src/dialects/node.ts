@@ -1,5 +1,5 @@
-import { ANYTHING, AS_JSON, truncating, viaNumber, viaParsing } from "./conversions.js";
-import { LOG_LEVELS, type Callee, type Conversion, type Dialect } from "./dialect.js";
+import { ANYTHING, AS_JSON, FIRST_ELEMENT, truncating, viaNumber, viaParsing } from "./conversions.js";
+import { type Conversion, type Dialect } from "./dialect.js";
 import { COERCED, forKinds, LEFT_AS_WRITTEN, NAN_BY_NUMBER, NAN_BY_PARSING, prints } from "./kinds.js";
 
 const NAN = prints("NaN");
@@ -27,54 +27,23 @@ export const node = {
   surplus: "appended",
 } satisfies Dialect;
 
+const ON_NODE = " on Node";
+
 /** Runtimes disagree on whether a console parses or coerces, so only what fails both ways is wrong. */
-const CONSOLE_NUMBER: Conversion = {
-  wrong: {
-    ...forKinds([...NAN_BY_NUMBER.filter((kind) => NAN_BY_PARSING.includes(kind)), "symbol"], NAN),
-    list: "reads at most its first element",
-  },
-  doubtful: COERCED,
-};
+function consoleNumber(list: string): Conversion {
+  const neverNumbers = NAN_BY_NUMBER.filter((kind) => NAN_BY_PARSING.includes(kind));
+  return { wrong: { ...forKinds([...neverNumbers, "symbol"], NAN), list }, doubtful: COERCED };
+}
 
 export const nodeConsole: Dialect = {
   ...node,
   conversions: {
     ...node.conversions,
-    d: CONSOLE_NUMBER,
-    f: CONSOLE_NUMBER,
-    i: truncating(CONSOLE_NUMBER),
-    // Node prints "undefined", Bun nothing, and Deno the conversion itself.
-    j: { ...AS_JSON, wrong: { ...AS_JSON.wrong, ...forKinds(["function", "symbol"], "prints no value") } },
+    d: consoleNumber(NAN + ON_NODE),
+    f: consoleNumber(FIRST_ELEMENT + ON_NODE),
+    i: truncating(consoleNumber(FIRST_ELEMENT + ON_NODE)),
+    // Bun prints nothing, and Deno the conversion itself.
+    j: { ...AS_JSON, wrong: { ...AS_JSON.wrong, ...forKinds(["function", "symbol"], prints("undefined") + ON_NODE) } },
   },
   loneFormat: "text",
 };
-
-const CONSOLE = String.raw`^(\.console|(\.console)?\.Console\(\)|<Console>)`;
-const CONSOLE_METHODS = "log|info|debug|warn|error|trace|group|groupCollapsed";
-
-export const nodeCallees: readonly Callee[] = [
-  { from: ["util"], path: /^\.format$/, dialect: node, formatIndex: 0 },
-  { from: ["util"], path: /^\.formatWithOptions$/, dialect: node, formatIndex: 1 },
-  { from: ["util"], path: /^(\.debug(log)?(\(\)|\{0\})|<DebugLogger(Function)?>)$/, dialect: node, formatIndex: 0 },
-  ...[
-    { methods: CONSOLE_METHODS, formatIndex: 0 },
-    { methods: "assert", formatIndex: 1 },
-  ].flatMap(({ methods, formatIndex }) => [
-    { from: ["global", "console"], path: new RegExp(`${CONSOLE}\\.(${methods})$`), dialect: nodeConsole, formatIndex },
-    { from: ["console"], path: new RegExp(`^\\.(${methods})$`), dialect: nodeConsole, formatIndex },
-  ]),
-  {
-    from: ["bunyan"],
-    path: new RegExp(String.raw`^((\.createLogger)?\(\)|<(Logger)?>)(\.child\(\))*\.(${LOG_LEVELS})$`),
-    dialect: node,
-    formatIndex: 0,
-    optionalFirst: "fields",
-  },
-  {
-    from: ["log4js"],
-    path: new RegExp(String.raw`^((\.configure\(\))?\.getLogger\(\)|<Logger>)\.(${LOG_LEVELS}|mark)$`),
-    dialect: node,
-    formatIndex: 0,
-  },
-  { from: ["log4js"], path: /^((\.configure\(\))?\.getLogger\(\)|<Logger>)\.log$/, dialect: node, formatIndex: 1 },
-];

@@ -1,4 +1,4 @@
-import type { Callee, Conversion, Dialect } from "./dialect.js";
+import type { Conversion, Dialect } from "./dialect.js";
 import { forKinds, prints, THROWS } from "./kinds.js";
 
 const DOUBTFUL: Conversion["doubtful"] = { error: "leaves out its message" };
@@ -17,15 +17,3 @@ export const pgFormat: Dialect = {
   missing: THROWS,
   surplus: "dropped",
 };
-
-const sql = {
-  from: ["pg-format"],
-  dialect: pgFormat,
-  formatIndex: 0,
-  reconfiguredBy: [{ key: "pattern", method: "config" }],
-};
-
-export const pgFormatCallees: readonly Callee[] = [
-  { ...sql, path: /^(\.format)?$/ },
-  { ...sql, path: /^\.withArray$/, argumentsIn: "array" },
-];

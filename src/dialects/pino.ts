@@ -1,8 +1,12 @@
 import { STRINGIFIED, truncating, viaNumber } from "./conversions.js";
-import { forLetters, LOG_LEVELS, type Callee, type Dialect } from "./dialect.js";
+import { forLetters, type Conversion, type Dialect } from "./dialect.js";
 import { forKinds, LEFT_AS_WRITTEN, prints } from "./kinds.js";
 
 const NUMBER = viaNumber(prints("NaN"), forKinds(["null", "undefined"], LEFT_AS_WRITTEN));
+const AS_JSON: Conversion = {
+  wrong: { undefined: LEFT_AS_WRITTEN, symbol: prints("undefined"), promise: prints("{}") },
+  doubtful: { error: "leaves out its message", function: "prints only its name" },
+};
 
 export const pino: Dialect = {
   name: "pino",
@@ -10,10 +14,7 @@ export const pino: Dialect = {
     s: STRINGIFIED,
     ...forLetters("df", NUMBER),
     i: truncating(NUMBER),
-    ...forLetters("oOj", {
-      wrong: { undefined: LEFT_AS_WRITTEN, symbol: prints("undefined"), promise: prints("{}") },
-      doubtful: { error: "leaves out its message", function: "prints only its name" },
-    }),
+    ...forLetters("oOj", AS_JSON),
   },
   unknown: "uses-argument",
   loneFormat: "message",
@@ -21,23 +22,9 @@ export const pino: Dialect = {
   surplus: "dropped",
 };
 
-const METHOD = String.raw`(\.child\(\))*\.(${LOG_LEVELS})`;
-const SERVER = String.raw`((\.fastify)?\(\)|<FastifyInstance>)(\.register\{0\})*`;
-const HANDLER = String.raw`\.(get|head|post|put|delete|options|patch|all)\{[01]\}`;
-const logger = {
-  dialect: pino,
-  formatIndex: 0,
-  optionalFirst: "fields",
-  reconfiguredBy: [{ key: "logMethod", under: ["hooks", "logger"] }],
-} as const;
-
-export const pinoCallees: readonly Callee[] = [
-  { from: ["pino"], path: new RegExp(String.raw`^(((\.pino)?\(\)|<(Base)?Logger>)${METHOD}|<LogFn>)$`), ...logger },
-  {
-    from: ["fastify"],
-    path: new RegExp(
-      String.raw`^(((${SERVER}(${HANDLER})?|<Fastify(Request|Reply)>)\.log|<FastifyBaseLogger>)${METHOD}|<FastifyLogFn>)$`,
-    ),
-    ...logger,
-  },
-];
+export const pino5: Dialect = {
+  ...pino,
+  conversions: { s: STRINGIFIED, d: NUMBER, ...forLetters("oOj", AS_JSON) },
+  surplus: "appended",
+  doublingFails: true,
+};

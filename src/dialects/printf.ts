@@ -1,5 +1,5 @@
 import { ANYTHING, STRINGIFIED, truncating, viaParsing } from "./conversions.js";
-import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forLetters, type Dialect } from "./dialect.js";
 import { forKinds, prints, THROWS } from "./kinds.js";
 
 export const printf: Dialect = {
@@ -36,7 +36,3 @@ export const printf: Dialect = {
   surplus: "dropped",
   strayIsFatal: true,
 };
-
-export const printfCallees: readonly Callee[] = [
-  { from: ["printf"], path: /^(\.printf)?$/, dialect: printf, formatIndex: 0, optionalFirst: "stream" },
-];

@@ -1,5 +1,5 @@
 import { ANYTHING, AS_JSON, STRINGIFIED, truncating, viaNumber } from "./conversions.js";
-import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { forLetters, type Dialect } from "./dialect.js";
 import { forKinds, prints } from "./kinds.js";
 
 export const printj: Dialect = {
@@ -29,12 +29,8 @@ export const printj: Dialect = {
   star: viaNumber("is ignored"),
   unknown: "throws",
   unfinished: "printed",
-  missing: 'prints "undefined" or 0',
+  missing: prints("undefined"),
+  missingIsUndefined: true,
   surplus: "dropped",
   strayIsFatal: true,
 };
-
-export const printjCallees: readonly Callee[] = [
-  { from: ["printj"], path: /^\.sprintf$/, dialect: printj, formatIndex: 0 },
-  { from: ["printj"], path: /^\.vsprintf$/, dialect: printj, formatIndex: 0, argumentsIn: "array" },
-];

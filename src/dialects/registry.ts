@@ -1,19 +1,24 @@
 import { c } from "./c/printf.js";
 import { scanf } from "./c/scanf.js";
-import { debug, debugCallees } from "./debug.js";
-import { denoStd, denoStdCallees } from "./deno-std.js";
-import type { Callee, Dialect, Signs } from "./dialect.js";
-import { eachCallees, eachTitle } from "./each.js";
-import { extsprintf, extsprintfCallees } from "./extsprintf.js";
-import { fastPrintf, fastPrintfCallees } from "./fast-printf.js";
-import { node, nodeCallees } from "./node.js";
-import { pgFormat, pgFormatCallees } from "./pg-format.js";
-import { pino, pinoCallees } from "./pino.js";
-import { printf, printfCallees } from "./printf.js";
-import { printj, printjCallees } from "./printj.js";
-import { sprintfJs, sprintfJsCallees } from "./sprintf-js.js";
-import { winston, winstonCallees } from "./winston.js";
-import { wordpress, wordpressCallees } from "./wordpress.js";
+import { debug } from "./debug.js";
+import { denoStd } from "./deno-std.js";
+import type { Callee, Dialect, Signs, Version } from "./dialect.js";
+import { eachTitle } from "./each.js";
+import { extsprintf } from "./extsprintf.js";
+import { fastPrintf } from "./fast-printf.js";
+import { FORMATTER_ROWS } from "./formatters.js";
+import { gjs } from "./gjs.js";
+import { invariant, outvariant } from "./invariant.js";
+import { LOGGER_ROWS } from "./loggers.js";
+import { node } from "./node.js";
+import { pgFormat } from "./pg-format.js";
+import { pino } from "./pino.js";
+import { printf } from "./printf.js";
+import { printj } from "./printj.js";
+import { calleesOf } from "./row.js";
+import { sprintfJs } from "./sprintf-js.js";
+import { winston } from "./winston.js";
+import { wordpress } from "./wordpress.js";
 
 export const DIALECTS: ReadonlyMap<string, Dialect> = new Map(
   [
@@ -29,29 +34,36 @@ export const DIALECTS: ReadonlyMap<string, Dialect> = new Map(
     extsprintf,
     denoStd,
     pgFormat,
+    invariant,
+    outvariant,
+    gjs,
     eachTitle,
     c,
     scanf,
   ].map((dialect: Dialect) => [dialect.name, dialect]),
 );
 
-export const CALLEES: readonly Callee[] = [
-  ...nodeCallees,
-  ...debugCallees,
-  ...pinoCallees,
-  ...winstonCallees,
-  ...sprintfJsCallees,
-  ...printjCallees,
-  ...fastPrintfCallees,
-  ...printfCallees,
-  ...wordpressCallees,
-  ...extsprintfCallees,
-  ...denoStdCallees,
-  ...pgFormatCallees,
-  ...eachCallees,
-];
+/** Of those that match a path, the first that holds for the package's version counts. */
+export const CALLEES: readonly Callee[] = [...FORMATTER_ROWS, ...LOGGER_ROWS].flatMap(calleesOf);
 
-const MODULES = new Set(CALLEES.flatMap(({ from }) => from));
+/** A version that is not known is taken to be the newest. */
+export function holdsFor({ until }: Callee, version: Version | undefined): boolean {
+  if (!until) return true;
+  return version !== undefined && (version[0] - until.version[0] || version[1] - until.version[1]) < 0;
+}
+
+/** The dialect of a package's main function. `versionOf` is asked only where versions differ. */
+export function dialectOfPackage(name: string, versionOf: (name: string) => Version | undefined): Dialect | undefined {
+  return CALLEES.find(
+    (callee) => callee.from.includes(name) && holdsFor(callee, callee.until && versionOf(callee.until.package)),
+  )?.dialect;
+}
+
+const MODULES = new Set(CALLEES.flatMap(modulesOf));
+
+function modulesOf({ from, addedBy }: Callee): readonly string[] {
+  return addedBy ? [addedBy] : from;
+}
 
 export function isKnownModule(name: string): boolean {
   return MODULES.has(name);
@@ -61,7 +73,7 @@ export function isKnownModule(name: string): boolean {
 export function signsOfCallees(test: (callee: Callee) => boolean): Signs {
   const callees = CALLEES.filter(test);
   return {
-    modules: [...new Set(callees.flatMap(({ from }) => from))].filter((name) => name !== "global"),
+    modules: [...new Set(callees.flatMap(modulesOf))].filter((name) => name !== "global"),
     words: callees.flatMap(({ from, words = [""] }) => (from.includes("global") ? words : [])),
   };
 }

@@ -1,19 +1,17 @@
-import { ANYTHING, AS_JSON, STRINGIFIED, truncating, viaNumber, viaParsing } from "./conversions.js";
-import { forLetters, type Callee, type Conversion, type Dialect } from "./dialect.js";
-import { forKinds, prints, THROWS, type Outcomes } from "./kinds.js";
+import { AS_JSON, STRINGIFIED, truncating, viaNumber, viaParsing, without } from "./conversions.js";
+import { forLetters, type Conversion, type Dialect } from "./dialect.js";
+import { ARRAYS, forKinds, KINDS, prints, STRINGS, THROWS } from "./kinds.js";
 
 /** What `isNaN` lets through is then parsed. */
 const numeric = (unparsed: string): Conversion =>
   callingFunctions(viaNumber(THROWS, { bigint: THROWS, ...forKinds(["boolean", "null", "date"], unparsed) }));
 
 /** A function is called and its result printed, so it is never at fault for being one. */
-function callingFunctions({ wrong, doubtful }: Conversion): Conversion {
-  const others = (outcomes: Outcomes = {}): Outcomes =>
-    Object.fromEntries(Object.entries(outcomes).filter(([kind]) => kind !== "function"));
-  return { wrong: others(wrong), doubtful: others(doubtful) };
+function callingFunctions(conversion: Conversion): Conversion {
+  return without(conversion, ["function"]);
 }
 
-export const sprintfJs: Dialect = {
+export const sprintfJs = {
   name: "sprintf-js",
   parts: {
     position: /[1-9]\d*\$/y,
@@ -31,20 +29,52 @@ export const sprintfJs: Dialect = {
     c: truncating(numeric("prints a NUL")),
     o: callingFunctions(truncating(viaParsing(prints("0")))),
     j: callingFunctions(AS_JSON),
-    t: ANYTHING,
+    t: { missing: prints("false") },
     T: { callsFunctions: false },
     v: { callsFunctions: false, wrong: { ...STRINGIFIED.wrong, ...forKinds(["null", "undefined", "symbol"], THROWS) } },
   },
   problemWith: ({ conversion, precision }) =>
     conversion === "g" && /^\.0+$/.test(precision) ? "asks for no significant digits" : undefined,
   unknown: "throws",
-  missing: 'prints "undefined", or throws if it wants a number',
+  missing: prints("undefined"),
+  missingIsUndefined: true,
   surplus: "dropped",
   strayIsFatal: true,
   callsFunctions: true,
+} satisfies Dialect;
+
+const { s, d, i, f, g, u, c, j } = sprintfJs.conversions as Dialect["conversions"];
+
+/** Calls the argument's own `toString` or `toExponential`, where later versions parse it first. */
+const BY_METHOD = callingFunctions(viaNumber(THROWS, forKinds(["bigint", "null"], THROWS)));
+const EXPONENT = callingFunctions(
+  viaNumber(THROWS, forKinds([...STRINGS, ...ARRAYS, "bigint", "boolean", "null", "date"], THROWS)),
+);
+
+export const sprintfJs1_0: Dialect = {
+  ...sprintfJs,
+  conversions: {
+    ...({ s, d, i, f, g, u, c, j } as Dialect["conversions"]),
+    ...forLetters("boxX", BY_METHOD),
+    e: EXPONENT,
+  },
+  missingName: THROWS,
 };
 
-export const sprintfJsCallees: readonly Callee[] = [
-  { from: ["sprintf-js"], path: /^\.sprintf$/, dialect: sprintfJs, formatIndex: 0 },
-  { from: ["sprintf-js"], path: /^\.vsprintf$/, dialect: sprintfJs, formatIndex: 0, argumentsIn: "array" },
-];
+const NUMBERS_ONLY: Conversion = {
+  wrong: forKinds(
+    KINDS.filter((kind) => !["number", "fraction", "printable"].includes(kind)),
+    THROWS,
+  ),
+};
+
+/** Jed has an early copy of sprintf-js. */
+export const jed: Dialect = {
+  ...sprintfJs,
+  conversions: {
+    s: { ...STRINGIFIED, doubtful: { ...STRINGIFIED.doubtful, ...forKinds(["null", "undefined"], "prints nothing") } },
+    ...forLetters("bcdefouxX", NUMBERS_ONLY),
+  },
+  missingName: THROWS,
+  callsFunctions: undefined,
+};

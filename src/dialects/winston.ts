@@ -1,16 +1,30 @@
-import type { Callee, Dialect } from "./dialect.js";
+import { without } from "./conversions.js";
+import type { Dialect } from "./dialect.js";
+import { ARRAYS } from "./kinds.js";
 import { node } from "./node.js";
 
 /** What a logger speaks once `format.splat()` is in its chain. Without it, nothing is formatted. */
 export const winston: Dialect = { ...node, name: "winston", surplus: "metadata" };
 
-const LOGGER = String.raw`^(\.createLogger\(\)|<Logger>)(\.child\(\))*`;
-const LEVELS = "error|warn|info|http|verbose|debug|silly|emerg|alert|crit|warning|notice";
+/** Without `format.splat()`, for a message with no placeholder: the arguments after it are only ever metadata. */
+export const winstonWithoutSplat: Dialect = { ...winston, conversions: {}, hasNoEscape: true };
 
-export const winstonCallees: readonly Callee[] = [
-  { from: ["winston"], path: new RegExp(`${LOGGER}\\.(${LEVELS})$`), dialect: winston, formatIndex: 0 },
-  { from: ["winston"], path: new RegExp(`${LOGGER}\\.log$`), dialect: winston, formatIndex: 1 },
-];
+const { f, i, c } = node.conversions;
+
+/** It counts only `%s`, `%d` and `%j`, and takes an object after the last of those for metadata. */
+export const winston2: Dialect = {
+  ...node,
+  name: winston.name,
+  conversions: {
+    ...node.conversions,
+    ...Object.fromEntries(
+      Object.entries({ f, i, c }).map(([letter, row]) => [letter, without(row, ["object", "error", ...ARRAYS])]),
+    ),
+  },
+};
+
+/** The modules that have the stock formats. */
+export const FORMAT_MODULES: readonly string[] = ["winston", "logform"];
 
 /** The stock formats that write the finished line. */
 export const FINAL_FORMATS = /^(json|simple|prettyPrint|logstash|printf|cli)$/;

@@ -1,6 +1,7 @@
-import { STRINGIFIED, truncating, viaParsing } from "./conversions.js";
-import { forLetters, type Callee, type Dialect } from "./dialect.js";
+import { STRINGIFIED, truncating, viaParsing, withOutcomes } from "./conversions.js";
+import { forLetters, type Conversion, type Dialect } from "./dialect.js";
 import { forKinds, prints, THROWS } from "./kinds.js";
+import { sprintfJs } from "./sprintf-js.js";
 
 const NOTHING = "prints nothing";
 
@@ -26,12 +27,23 @@ export const wordpress: Dialect = {
     f: viaParsing(prints("0")),
   },
   unknown: "printed",
-  missing: "prints nothing, or 0",
+  missing: NOTHING,
+  missingIsUndefined: true,
   surplus: "dropped",
 };
 
-export const wordpressCallees: readonly Callee[] = [
-  { from: ["@wordpress/i18n"], path: /^\.sprintf$/ },
-  { from: ["global"], path: /^\.wp\.i18n\.sprintf$/, words: ["i18n"] },
-  { from: ["@tannin/sprintf"], path: /^$/ },
-].map((where) => ({ ...where, dialect: wordpress, formatIndex: 0, argumentsIn: "rest-or-array" }));
+const GIVES_UP = "logs an error and returns the format unfilled";
+
+/** Until version 6 it is sprintf-js in a `try`. */
+export const wordpress5: Dialect = {
+  ...sprintfJs,
+  name: wordpress.name,
+  conversions: Object.fromEntries(
+    Object.entries<Conversion>(sprintfJs.conversions).map(([letter, conversion]) => [
+      letter,
+      withOutcomes(conversion, (outcome) => (outcome === THROWS ? GIVES_UP : outcome)),
+    ]),
+  ),
+  catchesErrors: true,
+  strayIsFatal: undefined,
+};

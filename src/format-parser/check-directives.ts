@@ -49,6 +49,7 @@ function brokenPositions(directives: readonly Directive[], grammar: Grammar): Fo
     ),
   );
   if (odd) return errorAt(odd, "mixed", grammar.unknown, "mixes numbered and unnumbered arguments");
+  if (grammar.allowsGaps) return undefined;
 
   const slots = slotsOf(directives);
   let gap = 0;

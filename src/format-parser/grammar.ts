@@ -3,8 +3,8 @@ import type { Directive } from "./parsed-format.js";
 /** What may stand between the `%` and the conversion letter. */
 export type Part = "position" | "name" | "flags" | "width" | "precision" | "length";
 
-/** What the callee does with a `%` that it cannot read. */
-export type Effect = "printed" | "uses-argument" | "garbles" | "throws" | "undefined-behaviour";
+/** What the callee does with a `%` that it cannot read. `gives-up`: it logs an error, and returns the format. */
+export type Effect = "printed" | "uses-argument" | "garbles" | "throws" | "gives-up" | "undefined-behaviour";
 
 export interface ConversionSyntax {
   readonly takesArgument?: false | "with-position-or-alternate";
@@ -24,12 +24,16 @@ export interface Grammar {
    * `exclusive` forbids the mix, and gaps in the numbers.
    */
   readonly afterPosition?: "unmoved" | "follows" | "counts" | "exclusive";
+  /** Lets `exclusive` numbers skip an argument. */
+  readonly allowsGaps?: true;
   readonly mixesNames?: true;
   /** The arguments for `*` come after the value, not before it. */
   readonly starsFollowValue?: true;
   /** `%5%` and `% %` print a percent sign. Otherwise they are unknown, unless `conversions` has a `%`. */
   readonly percentTakesParts?: true;
   readonly backslashEscapesPercent?: true;
+  /** `%%` is two percent signs. */
+  readonly hasNoEscape?: true;
   /** The flag that makes a conversion take no argument. */
   readonly suppressingFlag?: string;
   /** Global pattern for `$name` references to a property of the first argument; group 1 is the path. */
@@ -43,6 +47,8 @@ export interface Grammar {
   readonly positionZero?: Effect;
   /** Replaces `unknown` for what `problemWith` finds. */
   readonly badCombination?: Effect;
+  /** Turns each `throws` into `gives-up`. */
+  readonly catchesErrors?: true;
   /** Text that the callee parses and then throws on. */
   readonly refuses?: Readonly<Partial<Record<Part | "conversion", RegExp>>>;
   /** Words what is wrong with a combination of parts that are each valid. */

@@ -2,7 +2,7 @@ import { ArgumentCursor } from "./argument-cursor.js";
 import { checkDirectives } from "./check-directives.js";
 import { diagnose, type Diagnosis } from "./diagnose.js";
 import type { Effect, Grammar } from "./grammar.js";
-import type { Directive, ParsedFormat, Span } from "./parsed-format.js";
+import type { Directive, FormatError, ParsedFormat, Span } from "./parsed-format.js";
 import { matchAt, readDirective, type WrittenDirective } from "./read-directive.js";
 import { skeletonOf } from "./skeleton.js";
 
@@ -54,7 +54,17 @@ export function scan(text: string, grammar: Grammar): Scan {
     directives.sort(byStart);
   }
   errors.sort(byStart);
-  return { directives, errors, strays, escapes, argumentCount: cursor.needed };
+  return {
+    directives,
+    errors: grammar.catchesErrors ? errors.map(caught) : errors,
+    strays,
+    escapes,
+    argumentCount: cursor.needed,
+  };
+}
+
+function caught(error: FormatError): FormatError {
+  return error.effect === "throws" ? { ...error, effect: "gives-up" } : error;
 }
 
 function isEscape({ conversion, end }: WrittenDirective, start: number, grammar: Grammar): boolean {
@@ -64,7 +74,7 @@ function isEscape({ conversion, end }: WrittenDirective, start: number, grammar:
 /** Reads the directive or escaped percent sign at `start`, if the grammar has it. */
 function readKnown(text: string, start: number, grammar: Grammar): WrittenDirective | undefined {
   const next = text.charAt(start + 1);
-  if (next === "%") return { ...NO_PARTS, conversion: next, end: start + 2 };
+  if (next === "%") return grammar.hasNoEscape ? undefined : { ...NO_PARTS, conversion: next, end: start + 2 };
   const written = readDirective(text, start, grammar);
   if (isEscape(written, start, grammar)) return written;
   const syntax = grammar.conversions[written.conversion];

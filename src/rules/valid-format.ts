@@ -15,6 +15,7 @@ const OUTCOMES: Readonly<Record<Effect, readonly [does: string, result: string]>
   "uses-argument": ["wastes an argument on", ", and so shifts the arguments that follow"],
   garbles: ["garbles its output at", ""],
   throws: ["throws on", ""],
+  "gives-up": ["logs an error on", ", and returns the format unfilled"],
   "undefined-behaviour": ["has undefined behaviour on", ""],
 };
 

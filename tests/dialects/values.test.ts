@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import type { Conversion, Dialect } from "../../src/dialects/dialect.js";
+import { missingOutcome, type Conversion, type Dialect } from "../../src/dialects/dialect.js";
 import { eachTitle } from "../../src/dialects/each.js";
-import type { Kind } from "../../src/dialects/kinds.js";
+import type { Kind, Outcomes } from "../../src/dialects/kinds.js";
 import { nodeConsole } from "../../src/dialects/node.js";
 import { parse } from "../../src/format-parser/parse.js";
 import { LIBRARIES } from "./support/libraries.js";
 import { runAll, type Call, type Printed, type Run } from "./support/library.js";
-import { isTrue } from "./support/phrases.js";
+import { isTrue, MADE_FROM } from "./support/phrases.js";
 import { consoleOf } from "./support/runtimes.js";
 import { SAMPLES } from "./support/samples.js";
 
@@ -33,6 +33,21 @@ function isExcused(letter: string, kind: Kind, { doubtful }: Conversion, dialect
   return doubtful?.[kind] !== undefined;
 }
 
+interface Claim {
+  readonly directive: string;
+  readonly kind: Kind;
+  readonly sample: string;
+  readonly phrase: string;
+  /** The arguments, where the sample is not the only one. */
+  readonly around?: (value: string) => string[];
+}
+
+function claimsOf(outcomes: Outcomes = {}, directive: string): Claim[] {
+  return Object.entries(outcomes).flatMap(([kind, phrase]) =>
+    SAMPLES[kind as Kind].map((sample) => ({ directive, kind: kind as Kind, sample, phrase })),
+  );
+}
+
 const inBrackets = (directive: string, ...args: string[]): Call => [`<${directive}>`, ...args];
 const unbracket = (printed: Printed): Printed => printed && (/^<(.*)>/s.exec(printed)?.[1] ?? printed);
 
@@ -50,26 +65,47 @@ describe.each(TABLES)("$name", ({ dialect, runs }) => {
     return runs.map((run) => runAll(run, calls)).map((print) => (call) => unbracket(print(call)));
   }
 
-  it("does what the table says with each wrong kind, however the conversion is spelled", () => {
-    const claims = conversions.flatMap(([letter, { wrong = {} }]) =>
-      Object.entries(wrong).flatMap(([kind, phrase]) =>
-        spellingsOf(letter).flatMap((directive) =>
-          SAMPLES[kind as Kind].map((sample) => ({ directive, phrase, call: inBrackets(directive, sample) })),
-        ),
+  /** The claims that a run belies. A phrase that ends in "on Node" is about the first run alone. */
+  function untrueOf(claims: readonly Claim[]): string[] {
+    const callOf = ({ directive, sample, around = (value) => [value] }: Claim, value = sample): Call =>
+      inBrackets(directive, ...around(value));
+    const calls = claims.flatMap((claim) => [
+      callOf(claim),
+      ...(/first|coerces|drops/.test(claim.phrase) ? Object.values(MADE_FROM) : []).map((make) =>
+        callOf(claim, make(claim.sample)),
       ),
-    );
-    const untrue = observe(claims.map(({ call }) => call)).flatMap((print) =>
+    ]);
+    return observe(calls).flatMap((print, run) =>
       claims
-        .filter(({ directive, phrase, call }) => {
-          const decorated = directive.length > 2;
-          const printed = print(call);
+        .filter((claim) => {
+          const [phrase, onNode] = claim.phrase.split(/( on Node)$/);
+          const decorated = !claim.around && claim.directive.length > 2;
+          const printed = print(callOf(claim));
           // A precision may turn garbage into a throw, which is no better.
-          return !(decorated && printed === null) && !isTrue(phrase, { directive, printed, decorated });
+          if ((onNode && run > 0) || (decorated && printed === null)) return false;
+          const printedFor = (made: keyof typeof MADE_FROM) => print(callOf(claim, MADE_FROM[made](claim.sample)));
+          return !isTrue(phrase, { ...claim, printed, decorated, printedFor });
         })
-        .map(({ call, phrase }) => `${call.join(" ")} ${phrase}, but gives ${JSON.stringify(print(call))}`),
+        .map(
+          (claim) => `${callOf(claim).join(" ")} ${claim.phrase}, but gives ${JSON.stringify(print(callOf(claim)))}`,
+        ),
+    );
+  }
+
+  it("does what the table says with each wrong kind, however the conversion is spelled", () => {
+    const claims = conversions.flatMap(([letter, { wrong }]) =>
+      spellingsOf(letter).flatMap((directive) => claimsOf(wrong, directive)),
     );
     expect(claims).not.toEqual([]);
-    expect(untrue).toEqual([]);
+    expect(untrueOf(claims)).toEqual([]);
+  });
+
+  it("does what the table says with each kind that only strict reports", () => {
+    const claims = conversions.flatMap(([letter, { wrong = {}, doubtful }]) =>
+      claimsOf(doubtful, `%${letter}`).filter(({ kind }) => !wrong[kind]),
+    );
+    expect(claims).not.toEqual([]);
+    expect(untrueOf(claims)).toEqual([]);
   });
 
   it("has every kind that always throws or prints garbage in the table", () => {
@@ -90,13 +126,24 @@ describe.each(TABLES)("$name", ({ dialect, runs }) => {
   });
 
   it("does what the table says with a conversion that has no argument", () => {
-    // The phrase is for the usual conversions; the others print what they would for undefined.
-    const directives = ["%s", "%d", "%i", "%L", "%2$s", "%[2]s"].filter(isValid);
-    const callFor = (directive: string): Call => [`%s<${directive}>`, '""'];
-    const untrue = observe(directives.map(callFor)).flatMap((print) =>
-      directives
-        .map((directive) => ({ directive, printed: print(callFor(directive)) }))
-        .filter((observed) => !isTrue(dialect.missing, observed)),
+    const directives = conversions
+      .flatMap(([letter]) => [`%${letter}`, `%2$${letter}`, `%[2]${letter}`])
+      .filter(isValid);
+    const outcomeOf = (directive: string, isLone = false) =>
+      missingOutcome(dialect, parse(directive, dialect).directives[0], isLone);
+    const first = dialect.afterPosition === "exclusive" ? "%1$s" : "%s";
+    const claims = directives.flatMap((directive) => [
+      {
+        directive,
+        phrase: outcomeOf(directive),
+        call: [`${directive.includes("$") ? first : "%s"}<${directive}>`, '""'] as Call,
+      },
+      { directive, phrase: outcomeOf(directive, true), call: inBrackets(directive) },
+    ]);
+    const untrue = observe(claims.map(({ call }) => call)).flatMap((print) =>
+      claims
+        .filter(({ directive, phrase, call }) => !isTrue(phrase, { directive, printed: print(call) }))
+        .map(({ call, phrase }) => `${call.join(" ")} ${phrase}, but gives ${JSON.stringify(print(call))}`),
     );
     expect(untrue).toEqual([]);
   });
@@ -116,16 +163,7 @@ describe.each(TABLES)("$name", ({ dialect, runs }) => {
   );
 
   it.runIf(dialect.star)("does what the table says with each wrong kind for a *", () => {
-    const claims = Object.entries(dialect.star?.wrong ?? {}).flatMap(([kind, phrase]) =>
-      SAMPLES[kind as Kind].map((sample) => ({
-        phrase,
-        call: inBrackets("%*d", ...(dialect.starsFollowValue ? ["7", sample] : [sample, "7"])),
-      })),
-    );
-    for (const print of observe(claims.map(({ call }) => call))) {
-      expect(claims.filter(({ phrase, call }) => !isTrue(phrase, { directive: "%*d", printed: print(call) }))).toEqual(
-        [],
-      );
-    }
+    const around = (value: string) => (dialect.starsFollowValue ? ["7", value] : [value, "7"]);
+    expect(untrueOf(claimsOf(dialect.star?.wrong, "%*d").map((claim) => ({ ...claim, around })))).toEqual([]);
   });
 });

@@ -21,9 +21,4 @@ export interface Formatter extends Signature {
   readonly cTypes?: "pairs" | readonly string[];
   /** The library is unknown, so only a missing argument is a fault. */
   readonly isEvident?: true;
-  readonly onlyWithArguments?: boolean;
-  /** The callee has a use of its own for arguments that the format leaves over. */
-  readonly keepsSurplus?: boolean;
-  /** Set when the callee does not format after all; says why, as a clause. */
-  readonly ignoredBecause?: string;
 }

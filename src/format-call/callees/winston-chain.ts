@@ -1,100 +1,172 @@
-import { memoized, type Analysis } from "../../analysis/analysis.js";
+// A winston logger formats only if `splat()` runs before the last format that writes the line.
+import { memoized, oncePerFile, type Analysis } from "../../analysis/analysis.js";
 import { definitionOf, originOf } from "../../analysis/origins/origin-of.js";
-import type { External } from "../../analysis/origins/origin.js";
+import { armsOf, isExport, type Arm, type External } from "../../analysis/origins/origin.js";
 import { usesOf } from "../../analysis/origins/variables.js";
+import { projectSearch } from "../../analysis/project-search.js";
 import type { Signature } from "../../dialects/dialect.js";
-import { FINAL_FORMATS, PASSIVE_FORMATS } from "../../dialects/winston.js";
-import { AST, isCall, isFunction, keyOf, type CallNode, type Node } from "../../syntax/ast.js";
+import { DECLARED } from "../../dialects/loggers.js";
+import { FINAL_FORMATS, FORMAT_MODULES, PASSIVE_FORMATS } from "../../dialects/winston.js";
+import {
+  AST,
+  isCall,
+  isStringLiteral,
+  keyOf,
+  methodCallOf,
+  rootOf,
+  type CallNode,
+  type Node,
+} from "../../syntax/ast.js";
+import type { Source } from "../../syntax/source.js";
 import type { Formatter } from "./formatter.js";
+import { optionOf } from "./options.js";
+import { entryUsesOf } from "./winston-entry.js";
 
-type Step = "splat" | "final" | "passive" | "unknown";
-type Chain = "formats" | "no-splat" | "late-splat" | "unknown";
+/** `final` writes the line. `own` may read the arguments after the message, and do anything with them. */
+type Step = "splat" | "final" | "own";
+type Chain = "formats" | "formats-and-reads" | "no-splat" | "late-splat" | "unknown";
 
-/** Shows that the program reads the extra arguments itself. */
-const OWN_HANDLING = /\bSPLAT\b|["'`]splat["'`]|\b(?!format\b)\w+\.splat\b(?!\()/;
-
-/** A winston logger formats only if `splat()` runs before the format that writes the line. */
 export function winstonFormatter(analysis: Analysis, signature: Signature, logger: External): Formatter | undefined {
-  const [creation] = logger.calls;
-  const chain = creation && logger.path.startsWith(".createLogger") ? chainOf(analysis, creation) : "unknown";
-  if (chain === "unknown") return undefined;
-  if (chain === "formats") return signature;
-  const ignoredBecause =
-    chain === "no-splat"
-      ? "it has no format.splat()"
-      : "its format.splat() comes after the format that writes the line";
-  return { ...signature, ignoredBecause };
+  switch (chainOfLogger(analysis, logger)) {
+    case "formats":
+      return signature;
+    case "formats-and-reads":
+      return { ...signature, keepsSurplus: true };
+    case "no-splat":
+      return { ...signature, ignoredBecause: "it has no format.splat()" };
+    case "late-splat":
+      return { ...signature, ignoredBecause: "its format.splat() comes after the format that writes the line" };
+    case "unknown":
+      return undefined;
+  }
 }
 
-const chainOf = memoized<CallNode, Chain>(
+function chainOfLogger(analysis: Analysis, { path, calls: [creation] }: External): Chain {
+  if (path.startsWith(DECLARED)) return "formats";
+  if (path.startsWith(".createLogger")) return creation ? chainOfCreated(analysis, creation) : "unknown";
+  return /^(<|\.loggers)/.test(path) ? "unknown" : chainOfDefault(analysis);
+}
+
+const chainOfCreated = memoized<CallNode, Chain>(
   (analysis, creation) => {
-    const [options] = creation.arguments;
     const later = usesOf(analysis, creation).flatMap(({ parent }) =>
       parent?.type === AST.MemberExpression ? [parent] : [],
     );
-    const isReconfigured = later.some((member) => /^(configure|format)$/.test(keyOf(member) ?? ""));
-    if (isReconfigured) return "unknown";
-    const steps = options ? stepsOfOptions(analysis, options) : [];
-    if (steps.find((step) => step !== "passive") === "splat") return "formats";
-
+    if (later.some((member) => /^(configure|format)$/.test(keyOf(member) ?? ""))) return "unknown";
     const added = later.flatMap((member) =>
       keyOf(member) === "add" && isCall(member.parent) ? member.parent.arguments : [],
     );
-    const transports = [...(options ? transportsOf(analysis, options) : []), ...added];
-    if (steps.includes("unknown") || transports.some((transport) => mayFormat(analysis, transport))) return "unknown";
-    return steps.includes("splat") ? "late-splat" : "no-splat";
+    return chainOf(analysis, creation.arguments[0], added);
   },
   () => "unknown",
 );
 
-/** The value of an option; `null` when it is surely absent. */
-function optionOf(analysis: Analysis, options: Node, key: string): Node | null | undefined {
-  const object = definitionOf(analysis, options);
-  if (object.type !== AST.ObjectExpression) return undefined;
-  const entry = object.properties.findLast((property) => property.type !== AST.Property || keyOf(property) === key);
-  return entry ? (entry.type === AST.Property ? entry.value : undefined) : null;
-}
+const setupInPackage = projectSearch({ extent: "package", sign: /winston/, isIn: setsUpDefault });
 
-function stepsOfOptions(analysis: Analysis, options: Node): readonly Step[] {
-  const format = optionOf(analysis, options, "format");
-  return format ? stepsOf(analysis, format) : format === null ? [] : ["unknown"];
-}
-
-function transportsOf(analysis: Analysis, options: Node): readonly (Node | null)[] {
-  const transports = optionOf(analysis, options, "transports");
-  if (!transports) return transports === null ? [] : [null];
-  const list = definitionOf(analysis, transports);
-  const isGrown = usesOf(analysis, list).length > 1;
-  return list.type === AST.ArrayExpression && !isGrown ? list.elements : [list];
-}
-
-/** A transport may run a format of its own on each entry. */
-function mayFormat(analysis: Analysis, node: Node | null): boolean {
-  const transport = node && originOf(analysis, node);
-  if (transport?.kind !== "external" || transport.module !== "winston") return true;
-  const [options] = transport.calls.at(-1)?.arguments ?? [];
-  return (
-    options !== undefined && stepsOfOptions(analysis, options).some((step) => step === "unknown" || step === "splat")
+/** `winston.info(...)` goes to one logger, which any file may set up. */
+const chainOfDefault = oncePerFile((analysis): Chain => {
+  const callsOf = (method: string): CallNode[] =>
+    analysis.source.calls.filter(
+      (call) =>
+        methodCallOf(call)?.name === method &&
+        isExport(originOf(analysis, call.callee), { from: ["winston"], path: /^\.\w+$/ }),
+    );
+  const [[configured, again], added] = [callsOf("configure"), callsOf("add")];
+  if (again || (!configured && added.length === 0 && setupInPackage(analysis) !== "absent")) return "unknown";
+  return chainOf(
+    analysis,
+    configured?.arguments[0],
+    added.flatMap((call) => call.arguments),
   );
+});
+
+/** Whether the file imports winston and calls `configure` or `add` on what it imports, or hands that on. */
+function setsUpDefault(source: Source): boolean {
+  const isWinston = (name: Node): boolean => {
+    const declaration = name.type === AST.Identifier ? source.variableAt(name, name.name)?.defs[0]?.node : name;
+    let isImported = false;
+    const root = declaration?.parent?.type === AST.ImportDeclaration ? declaration.parent : declaration;
+    if (root && root.type !== AST.VariableDeclarator && root.type !== AST.ImportDeclaration && !isCall(root)) {
+      return false;
+    }
+    if (root) source.walk((node) => void (isImported ||= isStringLiteral(node) && node.value === "winston"), root);
+    return isImported;
+  };
+  return source.calls.some(({ callee, arguments: args }) => {
+    const name =
+      callee.type === AST.MemberExpression ? keyOf(callee) : callee.type === AST.Identifier ? callee.name : "";
+    const isHandedOn = args.some((argument) => argument.type === AST.Identifier && isWinston(argument));
+    return isHandedOn || ((name === "configure" || name === "add") && isWinston(rootOf(callee)));
+  });
+}
+
+function chainOf(analysis: Analysis, options: Node | undefined, added: readonly Node[]): Chain {
+  // The default format is json().
+  const shared = stepsOfOptions(analysis, options) ?? ["final"];
+  const transports = [...transportsOf(analysis, options), ...added].map((node) => stepsOfTransport(analysis, node));
+  const chains = (transports.length > 0 ? transports : [[]]).map((own) => verdictOn([...shared, ...own]));
+  const order: readonly Chain[] = ["unknown", "formats-and-reads", "formats", "late-splat", "no-splat"];
+  return order.find((chain) => chains.includes(chain)) ?? "unknown";
+}
+
+function verdictOn(steps: readonly Step[]): Chain {
+  const [splat, own, final] = [steps.indexOf("splat"), steps.indexOf("own"), steps.lastIndexOf("final")];
+  if (own !== -1) return splat !== -1 && splat < own ? "formats-and-reads" : "unknown";
+  if (splat === -1) return "no-splat";
+  return final === -1 || splat < final ? "formats" : "late-splat";
+}
+
+function stepsOfOptions(analysis: Analysis, options: Node | undefined): readonly Step[] | undefined {
+  const format = optionOf(analysis, options, "format");
+  return format === "absent" ? undefined : format === "unknown" ? ["own"] : stepsOf(analysis, format);
+}
+
+/** A `null` stands for transports that are out of sight. */
+function transportsOf(analysis: Analysis, options: Node | undefined): readonly (Node | null)[] {
+  const transports = optionOf(analysis, options, "transports");
+  if (typeof transports === "string") return transports === "absent" ? [] : [null];
+  const list = definitionOf(analysis, transports);
+  if (list.type !== AST.ArrayExpression) return [list];
+  const pushed = usesOf(analysis, list).flatMap((use): readonly (Node | null)[] => {
+    const method = use.parent?.parent && methodCallOf(use.parent.parent);
+    if (method?.object === use) return method.name === "push" ? method.call.arguments : [null];
+    return use.parent?.type === AST.Property ? [] : [null];
+  });
+  return [...list.elements, ...pushed];
+}
+
+function stepsOfTransport(analysis: Analysis, node: Node | null): readonly Step[] {
+  const transport = node && originOf(analysis, node);
+  if (transport?.kind !== "external" || transport.module !== "winston") return ["own"];
+  const steps = stepsOfOptions(analysis, transport.calls.at(-1)?.arguments[0]) ?? [];
+  // This one sends the entry, not the line.
+  return transport.path.includes(".Http") ? [...steps, "final"] : steps;
 }
 
 const stepsOf: (analysis: Analysis, format: Node) => readonly Step[] = memoized(
   (analysis, format: Node): readonly Step[] => {
-    const origin = originOf(analysis, format);
-    if (origin.kind !== "external" || !["winston", "logform"].includes(origin.module)) return ["unknown"];
-    const name = /^\.format\.(\w+)\(\)$/.exec(origin.path)?.[1] ?? "";
-    const parts = origin.calls.at(-1)?.arguments ?? [];
-    // Only the order in which each sort of step first comes matters.
-    if (name === "combine") return [...new Set(parts.flatMap((part) => stepsOf(analysis, part)))];
-    const template = name === "printf" && parts[0] ? definitionOf(analysis, parts[0]) : undefined;
-    if (
-      name === "printf" &&
-      (!template || !isFunction(template) || OWN_HANDLING.test(analysis.sourceOf(template).text))
-    ) {
-      return ["unknown"];
-    }
-    if (name === "splat") return ["splat"];
-    return [FINAL_FORMATS.test(name) ? "final" : PASSIVE_FORMATS.test(name) ? "passive" : "unknown"];
+    const [first = [], ...others] = armsOf(originOf(analysis, format)).map((arm) => stepsOfArm(analysis, arm));
+    return others.every((steps) => steps.join() === first.join()) ? first : ["own"];
   },
-  () => ["unknown"],
+  () => ["own"],
 );
+
+function stepsOfArm(analysis: Analysis, arm: Arm): readonly Step[] {
+  if (arm.kind !== "external" || !FORMAT_MODULES.includes(arm.module)) return ["own"];
+  // format((entry) => entry)()
+  const isCustom = arm.path === ".format()()";
+  const name = /^\.format\.(\w+)\(\)$/.exec(arm.path)?.[1] ?? "";
+  const parts = arm.calls[0]?.arguments ?? [];
+  if (name === "combine") {
+    // Only the first and the last step of each sort matter.
+    const steps = parts.flatMap((part) => stepsOf(analysis, part));
+    return steps.filter((step, at) => at === steps.indexOf(step) || at === steps.lastIndexOf(step));
+  }
+  if (isCustom || name === "printf") {
+    const uses = parts[0] && entryUsesOf(analysis, parts[0]);
+    if (!uses || uses.has("arguments")) return ["own"];
+    return !isCustom || uses.has("line") ? ["final"] : [];
+  }
+  if (name === "splat") return ["splat"];
+  return FINAL_FORMATS.test(name) ? ["final"] : PASSIVE_FORMATS.test(name) ? [] : ["own"];
+}

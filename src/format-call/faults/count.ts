@@ -1,5 +1,6 @@
 import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
 import { isAlways } from "../../analysis/types/value-type.js";
+import { missingOutcome } from "../../dialects/dialect.js";
 import { LEFT_AS_WRITTEN, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";

@@ -1,5 +1,5 @@
-import type { Dialect } from "../../../src/dialects/dialect.js";
-import { THROWS } from "../../../src/dialects/kinds.js";
+import { missingOutcome, type Dialect } from "../../../src/dialects/dialect.js";
+import { LEFT_AS_WRITTEN, THROWS } from "../../../src/dialects/kinds.js";
 import { parse } from "../../../src/format-parser/parse.js";
 import type { Directive, ParsedFormat } from "../../../src/parse-format.js";
 import { fitting, NAMED_SLOTS } from "./generate.js";
@@ -63,7 +63,8 @@ function assemble(each: Case, print: (call: Call) => Printed): Printed {
     let piece: Printed = "%";
     if ("conversion" in span) {
       const directive = span as Directive;
-      const isLeft = (directive.argument ?? -1) >= args.length && dialect.missing.startsWith("is printed as it stands");
+      const isLeft =
+        (directive.argument ?? -1) >= args.length && missingOutcome(dialect, directive) === LEFT_AS_WRITTEN;
       piece = isLeft ? span.text : print(alone(directive, each));
     }
     if (piece === null) return null;
@@ -77,7 +78,7 @@ function disagreement(each: Case, print: (call: Call) => Printed): string | unde
   const { call, args, parsed, dialect } = each;
   const actual = print(call);
   const effects = parsed.errors.map(({ effect }) => effect);
-  if (effects.includes("throws")) return actual === null ? undefined : "should throw";
+  if (effects.includes("throws") || effects.includes("gives-up")) return actual === null ? undefined : "should throw";
   if (effects.includes("garbles")) {
     // Argument 0 is read as a missing one, so there is no sound text to tell it from.
     if (parsed.directives.some(({ argument, starArguments }) => [argument, ...starArguments].includes(-1))) return;

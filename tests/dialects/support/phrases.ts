@@ -1,5 +1,13 @@
 import type { Printed } from "./library.js";
 
+/** The values that a phrase compares a sample with. */
+export const MADE_FROM = {
+  first: (sample: string) => `String(${sample}[0])`,
+  number: (sample: string) => `Number(${sample})`,
+  parsed: (sample: string) => `parseFloat(${sample})`,
+  whole: (sample: string) => `parseInt(${sample})`,
+};
+
 export interface Observed {
   /** The directive as written. */
   readonly directive: string;
@@ -7,6 +15,10 @@ export interface Observed {
   readonly printed: Printed;
   /** The directive has a flag, width or precision, which may add to the text. */
   readonly decorated?: boolean;
+  /** Source text for the argument. */
+  readonly sample?: string;
+  /** What the same directive prints for a value made from the sample. */
+  readonly printedFor?: (made: keyof typeof MADE_FROM) => Printed;
 }
 
 type Check = (observed: Observed) => boolean;
@@ -22,25 +34,35 @@ const either =
   (observed) =>
     checks.some((check) => check(observed));
 
-/** What each phrase in the tables claims. The lists among the samples start with 65 or a word, and go on with 66. */
+const isLike =
+  (made: keyof typeof MADE_FROM): Check =>
+  ({ printed, printedFor }) =>
+    printed === printedFor!(made);
+const valueOf = ({ sample }: Observed) => new Function(`return ${sample}`)();
+
+/** What each phrase in the tables claims. */
 const PHRASES: Readonly<Record<string, Check>> = {
   throws,
+  // The run turns that into a throw, once it has seen both.
+  "logs an error and returns the format unfilled": throws,
   "is printed as it stands": isLeft,
-  'is printed as it stands, or as "undefined"': either(isLeft, matches(/^undefined$/)),
   "prints NaN": matches(/^\s*nan$/i),
   "prints a NUL": ({ printed }) => printed === "\0",
   "prints no number": matches(/^\D*$/),
   "prints no value": either(isLeft, matches(/^(undefined|NaN|)$/)),
-  "prints nothing, or 0": matches(/^0?$/),
+  "prints nothing": matches(/^$/),
   "takes it for CSS and prints nothing": matches(/^$/),
-  "reads at most its first element": either(throws, matches(/^(?!.*(66|42|102|1000010))/)),
+  "reads only its first element": isLike("first"),
+  "coerces it to a number": either(isLike("number"), isLike("parsed"), isLike("whole")),
+  "drops the fraction": isLike("whole"),
+  "prints it as it is": (observed) => observed.printed === String(valueOf(observed)),
+  "prints its source": (observed) => observed.printed === String(valueOf(observed)),
+  "prints only its name": (observed) => observed.printed === (valueOf(observed).name || "<anonymous>"),
+  "leaves out its message": (observed) => observed.printed?.includes(valueOf(observed).message) === false,
+  "prints the promise, not its value": matches(/Promise/),
   "is ignored": matches(/^7$/),
-  'throws, or prints "NaN"': either(throws, matches(/^NaN$/)),
-  'prints "undefined" or 0': matches(/^(undefined|0)$/),
-  'prints "undefined" or "NaN"': matches(/^(undefined|NaN)$/),
-  'prints "undefined", or throws if it wants a number': either(throws, matches(/^undefined$/)),
   'prints "%!(BAD"': matches(/^%!\(BAD /),
-  'prints "%!(MISSING" or "%!(BAD INDEX)"': matches(/^%!\((MISSING|BAD INDEX)/),
+  'prints "%!(MISSING"': matches(/^%!\(MISSING/),
 };
 
 export function isTrue(phrase: string, observed: Observed): boolean {
