@@ -1,14 +1,17 @@
 // Lints a folder with the recommended config, and writes nothing to it. With no folder, it lints the example.
+import { ESLint, type Linter } from "eslint";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ESLint, type Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import printf from "../src/index.js";
+import { CoverageSummary } from "./coverage-summary.js";
 
 const USAGE = "Usage: npm start -- [--strict] [folder]";
 const TYPESCRIPT = ["**/*.{ts,mts,cts,tsx}"];
 const JAVASCRIPT = ["**/*.{js,mjs,cjs,jsx}"];
+
+const summary = new CoverageSummary();
 
 function linter(cwd: string, preset: Linter.Config, isTyped: boolean): ESLint {
   const overrideConfig: Linter.Config[] = [
@@ -20,6 +23,7 @@ function linter(cwd: string, preset: Linter.Config, isTyped: boolean): ESLint {
       languageOptions: { parser: tseslint.parser, parserOptions: { tsconfigRootDir: cwd } },
       ...preset,
     },
+    { files: [...JAVASCRIPT, ...TYPESCRIPT], ...summary.config },
     { files: TYPESCRIPT, languageOptions: { parserOptions: { projectService: isTyped } } },
     // The preset comes first, for its options.
     { ...preset, files: [printf.configs.po, printf.configs.json].flatMap(({ files = [] }) => files) },
@@ -63,6 +67,7 @@ async function main(): Promise<number> {
   const results = await lint(cwd, values.strict ? printf.configs.strict : printf.configs.recommended);
   const report = await (await new ESLint().loadFormatter("stylish")).format(results);
   console.log(report || `No faults in ${String(results.length)} files.`);
+  console.log(summary.describe());
   // The example is meant to have faults.
   return report && folder !== undefined ? 1 : 0;
 }

@@ -114,6 +114,7 @@ it("lints a folder that has no config, and fails if it has a fault", async () =>
   const files = {
     "a.cjs": 'console.log("%s %s", 1); // eslint-disable-line other/rule',
     "b.ts": 'console.log("%d", "many" as string);',
+    "c.js": 'export const run = (ctx, ui, a) => { ctx.log.info("%s", a); ctx.log.warn("%s", a); ui.say("%s", a); };',
   };
   const { status, stdout } = await inFolder(files, start);
   expect([status, stdout.match(/printf\/[\w-]+/g), /1 problem/.test(stdout)]).toEqual([
@@ -121,5 +122,7 @@ it("lints a folder that has no config, and fails if it has a fault", async () =>
     ["printf/argument-count"],
     true,
   ]);
+  expect(stdout).toContain("2 checked in full, 2 by count only, 1 not at all");
+  expect(stdout).toContain("ctx.log (2), ui.say (1)");
   expect(start("missing").stderr).toContain("is not a folder.");
 });

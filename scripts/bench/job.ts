@@ -1,15 +1,17 @@
+import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { PROJECT_ROOT } from "../corpus/paths.js";
+import type { Peer } from "./peers.js";
 
 /** One whole lint, in a process of its own, as a user runs it. */
 export interface Job {
   readonly cwd: string;
   readonly files: readonly string[];
-  /** The rules that run beside the plugin: `@eslint/js` recommended, `recommendedTypeChecked`, or valid-sprintf. */
-  readonly base: "untyped" | "typed" | "wordpress";
-  readonly hasPlugin: boolean;
+  /** The rules that run beside the plugin: `@eslint/js` recommended, or `recommendedTypeChecked`. */
+  readonly base: "untyped" | "typed";
+  /** The plugin that is measured, if any. */
+  readonly plugin?: "printf" | Peer;
   /** What the run is for. Each probe would disturb the others. */
   readonly probe: "clock" | "timers" | "profile" | "memory";
 }
@@ -18,7 +20,6 @@ export interface Timing {
   /** From the first file to the last, without the time to load ESLint and its plugins. */
   readonly lintMs: number;
   readonly pluginMs: number;
-  readonly otherRulesMs: number;
   /** The plugin's samples in a CPU profile, over all the others. */
   readonly profileShare: number;
   readonly peakKb: number;

@@ -1,16 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { PROJECT_ROOT } from "../corpus/paths.js";
-import { run } from "./job.js";
+import { run, type Job } from "./job.js";
+import { BENCH_PEERS } from "./peers.js";
 import { DIMENSIONS } from "./scaling.js";
-import {
-  typedWorkload,
-  untypedWorkload,
-  wordpressCallsWorkload,
-  wordpressWorkload,
-  type Workload,
-} from "./workloads.js";
+import { typedWorkload, untypedWorkload, type Workload } from "./workloads.js";
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" } },
@@ -38,41 +31,35 @@ function addedCost(title: string, work: Workload): void {
   measure(
     `${title}, ${String(work.files.length)} files`,
     () => {
-      const baseline = run({ ...work, hasPlugin: false, probe: "clock" });
-      const whole = run({ ...work, hasPlugin: true, probe: "clock" });
-      const timed = run({ ...work, hasPlugin: true, probe: "timers" });
-      const peakKb = (hasPlugin: boolean): number => run({ ...work, hasPlugin, probe: "memory" }).peakKb;
+      const baseline = run({ ...work, probe: "clock" });
+      const whole = run({ ...work, plugin: "printf", probe: "clock" });
+      const timed = run({ ...work, plugin: "printf", probe: "timers" });
+      const peakKb = (plugin?: "printf"): number => run({ ...work, plugin, probe: "memory" }).peakKb;
       return {
-        "CPU profile, plugin / the rest": run({ ...work, hasPlugin: true, probe: "profile" }).profileShare,
+        "CPU profile, plugin / the rest": run({ ...work, plugin: "printf", probe: "profile" }).profileShare,
         "rule timers / lint without the plugin": timed.pluginMs / baseline.lintMs,
         "whole run, added": whole.lintMs / baseline.lintMs - 1,
-        "peak memory, added": peakKb(true) / peakKb(false) - 1,
+        "peak memory, added": peakKb("printf") / peakKb() - 1,
       };
     },
     percent,
   );
 }
 
-function againstWordpress(title: string, work: Workload): void {
+function peerCost(work: Workload): void {
   const round = (): Record<string, number> => {
-    const { pluginMs, otherRulesMs } = run({ ...work, hasPlugin: true, probe: "timers" });
-    return { "all ten rules / valid-sprintf": pluginMs / otherRulesMs };
+    const { lintMs } = run({ ...work, probe: "clock" });
+    const shareOf = (plugin: Job["plugin"]): number => run({ ...work, plugin, probe: "timers" }).pluginMs / lintMs;
+    return Object.fromEntries((["printf", ...BENCH_PEERS] as const).map((plugin) => [plugin, shareOf(plugin)]));
   };
-  measure(`${title}, ${String(work.files.length)} files`, round, times);
-}
-
-function importMs(name: string): number {
-  const script = `await import("node:fs"); const start = performance.now(); await import("${name}"); console.log(performance.now() - start);`;
-  return Number(
-    execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: PROJECT_ROOT, encoding: "utf8" }),
-  );
+  measure("rule timers, side by side", round, percent);
 }
 
 function growth(title: string, make: (times: number) => Workload): void {
   const round = (): Record<string, number> => {
-    const small = run({ ...make(1), hasPlugin: true, probe: "timers" });
-    const large = run({ ...make(10), hasPlugin: true, probe: "timers" });
-    return { "plugin time": large.pluginMs / small.pluginMs, "peak memory": large.peakKb / small.peakKb };
+    const small = run({ ...make(1), plugin: "printf", probe: "timers" });
+    const large = run({ ...make(10), plugin: "printf", probe: "timers" });
+    return { "plugin time": large.pluginMs / small.pluginMs };
   };
   measure(`ten times the ${title}`, round, times);
 }
@@ -84,12 +71,8 @@ const BENCHMARKS: Readonly<Record<string, () => void>> = {
   typed: () => {
     addedCost("typed", typedWorkload());
   },
-  wordpress: () => {
-    againstWordpress("WordPress sources", wordpressWorkload());
-    againstWordpress("WordPress calls only", wordpressCallsWorkload());
-  },
-  import: () => {
-    measure("import", () => ({ "plugin / eslint": importMs("eslint-plugin-printf") / importMs("eslint") }), percent);
+  peers: () => {
+    peerCost(untypedWorkload());
   },
   scaling: () => {
     for (const [title, make] of Object.entries(DIMENSIONS)) growth(title, make);

@@ -1,7 +1,13 @@
+import { jsonCatalog, poCatalog } from "./catalog-workloads.js";
 import { repeated, workload, type Workload } from "./workloads.js";
 
 const IMPORT = 'import { sprintf } from "sprintf-js";\n';
 const WRAPPER = "(text, ...values) =>";
+const PINO = 'import pino from "pino";\nexport const log = pino();';
+
+function filesOf(count: number, text: (name: string) => string): [string, string][] {
+  return Array.from({ length: count }, (_, file) => [`${String(file)}.js`, text(String(file))]);
+}
 
 /** Each makes a workload of a given size, along one dimension. */
 export const DIMENSIONS: Readonly<Record<string, (times: number) => Workload>> = {
@@ -22,6 +28,41 @@ export const DIMENSIONS: Readonly<Record<string, (times: number) => Workload>> =
           ] as const,
       ),
     ]),
+
+  "files per project, without types": (times) =>
+    workload("untyped-files", "untyped", [
+      ["log.js", PINO],
+      ...filesOf(
+        100 * times,
+        () => `import { log } from "./log.js";\n${repeated(20, (call) => `log.info("%s ${call}", 1);`)}`,
+      ),
+    ]),
+
+  "width of a barrel": (times) =>
+    workload("barrel", "untyped", [
+      ["index.js", repeated(100 * times, (file) => `export * from "./${file}.js";`)],
+      [
+        "main.js",
+        `import * as all from "./index.js";\n${repeated(100 * times, (file) => `all.log${file}.info("%s", 1);`)}`,
+      ],
+      ...filesOf(100 * times, (file) => PINO.replace("const log", `const log${file}`)),
+    ]),
+
+  // Each file is linted, so each is the start of a chain.
+  "depth of an import chain": (times) =>
+    workload(
+      "chain",
+      "untyped",
+      filesOf(40 * times, (file) =>
+        file === "0"
+          ? PINO
+          : `import { log } from "./${String(Number(file) - 1)}.js";\nexport { log };\nlog.info("%s", 1);`,
+      ),
+    ),
+
+  "entries of a .po catalog": (times) => workload("po", "untyped", poCatalog(5000 * times)),
+
+  "entries of a JSON catalog": (times) => workload("json", "untyped", jsonCatalog(5000 * times)),
 
   "format length": (times) =>
     workload("length", "untyped", [

@@ -1,30 +1,30 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import js from "@eslint/js";
 import { ESLint, type Linter } from "eslint";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Plugin } from "../../src/index.js";
-import { loadPeers, WORDPRESS_RULE } from "../corpus/mutate/peers.js";
 import type { Job, Timing } from "./job.js";
+import { presetOf } from "./peers.js";
 import { startProfile } from "./profile.js";
 
 const job = JSON.parse(readFileSync(0, "utf8")) as Job;
 
 async function baseConfigs(): Promise<Linter.Config[]> {
-  if (job.base === "untyped") return [js.configs.recommended];
+  if (job.base === "untyped") return [{ ...js.configs.recommended, files: ["**/*.js"] }];
   const { default: tseslint } = await import("typescript-eslint");
   const files = ["**/*.{js,jsx,ts,tsx}"];
-  if (job.base === "wordpress") {
-    return [
-      { ...loadPeers(), files, languageOptions: { parser: tseslint.parser }, rules: { [WORDPRESS_RULE]: "error" } },
-    ];
-  }
   const parserOptions = { projectService: true, tsconfigRootDir: job.cwd };
   return [...tseslint.configs.recommendedTypeChecked, { files, languageOptions: { parserOptions } }];
 }
 
-const plugin = job.hasPlugin
-  ? [(createRequire(import.meta.url)("../../dist/index.js") as Plugin).configs.recommended]
-  : [];
+async function pluginConfigs(): Promise<Linter.Config[]> {
+  if (job.plugin !== "printf") return job.plugin ? [await presetOf(job.plugin)] : [];
+  const { configs } = createRequire(import.meta.url)("../../dist/index.js") as Plugin;
+  return [configs.recommended, configs.po, configs.json];
+}
+
+const plugin = await pluginConfigs();
+const ownRules = new Set(plugin.flatMap(({ rules = {} }) => Object.keys(rules)));
 const eslint = new ESLint({
   cwd: job.cwd,
   overrideConfigFile: true,
@@ -44,12 +44,9 @@ if (unparsed) throw new Error(`${unparsed.filePath}: ${unparsed.messages[0]?.mes
 const timers = results.flatMap(
   ({ stats }) => stats?.times.passes.flatMap(({ rules }) => Object.entries(rules ?? {})) ?? [],
 );
-const total = (isOwn: boolean): number =>
-  timers.reduce((sum, [rule, time]) => sum + (rule.startsWith("printf/") === isOwn ? time.total : 0), 0);
 const timing: Timing = {
   lintMs,
-  pluginMs: total(true),
-  otherRulesMs: total(false),
+  pluginMs: timers.reduce((sum, [rule, time]) => sum + (ownRules.has(rule) ? time.total : 0), 0),
   profileShare,
   peakKb: process.resourceUsage().maxRSS,
 };

@@ -10,9 +10,10 @@ import { printSection, withProgress } from "./print.js";
 import { survey, type Report, type Survey } from "./survey.js";
 
 /** Whether `recommended` gives no crash, no false report and no report without a label. */
-export function checkReports(packages: readonly CorpusPackage[], modes: readonly Mode[]): boolean {
+export function checkReports(packages: readonly CorpusPackage[], modes: readonly Mode[], gate: boolean): boolean {
+  const config = { ...plugin.configs.recommended, settings: { printf: { gate } } };
   const labels = readLabels().filter((label) => packages.some(({ name }) => name === label.package));
-  const surveys = withProgress(packages, (each) => survey(each, plugin.configs.recommended, modes));
+  const surveys = withProgress(packages, (each) => survey(each, config, modes));
   const found = compare(
     surveys.flatMap(({ reports }) => reports),
     labels,

@@ -7,6 +7,8 @@ export interface CorpusPackage {
   readonly version: string;
   /** The formatter or C boundary that the package is in the corpus for. */
   readonly category: string;
+  /** Set for an application or a server, as against a library: its main logging library, or "own". */
+  readonly logsWith?: string;
   /** Folders and files to lint, where the whole package would bring in bundles or a second build. */
   readonly lint?: readonly string[];
   /** Global type packages that its code relies on, besides Node's. */
@@ -15,10 +17,10 @@ export interface CorpusPackage {
   readonly logger?: "pino" | "bunyan" | "log4js" | "winston";
 }
 
-export function readPackages(only: readonly string[]): CorpusPackage[] {
-  const packages = JSON.parse(readFileSync(PACKAGE_LIST, "utf8")) as CorpusPackage[];
+export function readPackages(only: readonly string[], list: string = PACKAGE_LIST): CorpusPackage[] {
+  const packages = JSON.parse(readFileSync(list, "utf8")) as CorpusPackage[];
   const unknown = only.find((wanted) => !packages.some(({ name }) => name === wanted));
-  if (unknown !== undefined) throw new Error(`"${unknown}" is not in corpus/packages.json.`);
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not in ${list}.`);
   return packages.filter(({ name }) => only.length === 0 || only.includes(name));
 }
 

@@ -9,6 +9,8 @@ const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 const NOT_A_SOURCE = /\.(d\.[cm]?ts|min\.js)$/;
 /** Other packages' code, and files that are broken on purpose. */
 const SKIPPED_FOLDERS = ["node_modules", "fixtures"];
+/** Anything longer is a bundle. */
+const MAX_LENGTH = 500_000;
 const MINIFIED_LINE_LENGTH = 200;
 
 export function readSources(corpusPackage: CorpusPackage): Sources {
@@ -21,7 +23,7 @@ export function readSources(corpusPackage: CorpusPackage): Sources {
     // ESLint drops a byte order mark and TypeScript counts it, which would put their offsets one apart.
     const text = readFileSync(file, "utf8").replace(/^\uFEFF/, "");
     // TypeScript takes a command such as `bin/bunyan` only under a name with an extension that it knows.
-    if (!isMinified(text)) sources.set(SCRIPT.test(file) ? file : `${file}.js`, text);
+    if (!isMinified(text) && text.length <= MAX_LENGTH) sources.set(SCRIPT.test(file) ? file : `${file}.js`, text);
   }
   return sources;
 }

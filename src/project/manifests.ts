@@ -47,11 +47,18 @@ export function versionOf(file: string, name: string): Version | undefined {
   let range: string | undefined;
   for (let folder = dirname(file); ; folder = dirname(folder)) {
     const installed = readJson(join(folder, "node_modules", name, "package.json"))?.version;
-    if (typeof installed === "string") return newestIn(installed);
+    if (typeof installed === "string") {
+      return newestIn(range === undefined || allowsMajor(range, installed) ? installed : range);
+    }
     const manifest = manifestAround(folder);
     range ??= manifest?.dependencies.get(name) ?? manifest?.devDependencies.get(name);
     if (dirname(folder) === folder) return range === undefined ? undefined : newestIn(range);
   }
+}
+
+/** A copy in a folder further up, of a major that the range rules out, is some other package's. */
+function allowsMajor(range: string, installed: string): boolean {
+  return range.split("||").some((part) => [undefined, newestIn(installed)?.[0]].includes(newestIn(part)?.[0]));
 }
 
 /** Reads `5.17.0`, `^5.1`, `~1.0.3`, `5.x`, `npm:pino@5` and `^4 || ^5`. Any other range may mean the newest. */

@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import type { Linter, Rule } from "eslint";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import type { Linter, Rule } from "eslint";
 import { PEERS } from "../paths.js";
+import { installPeers } from "../peers.js";
 
 const VERSIONS = { "@wordpress/eslint-plugin": "26.0.0", "eslint-plugin-pino": "1.0.3" };
 
@@ -12,8 +11,7 @@ export const PINO_RULE = "pino/correct-args-position";
 
 /** Installs the peers if need be, and returns a config with their two rules on. */
 export function loadPeers(): Linter.Config {
-  if (!Object.entries(VERSIONS).every(([name, version]) => installedVersion(name) === version)) installPeers();
-  const require = createRequire(join(PEERS, "package.json"));
+  const require = createRequire(join(installPeers(join(PEERS, "mutate"), VERSIONS), "package.json"));
 
   // By path, since the WordPress plugin's entry point loads a dozen other plugins.
   const validSprintf = require("./node_modules/@wordpress/eslint-plugin/rules/valid-sprintf.js") as Rule.RuleModule;
@@ -25,20 +23,6 @@ export function loadPeers(): Linter.Config {
     },
     rules: { [WORDPRESS_RULE]: "error", [PINO_RULE]: "error" },
   };
-}
-
-function installedVersion(name: string): string | undefined {
-  const manifest = join(PEERS, "node_modules", name, "package.json");
-  return existsSync(manifest) ? (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version : undefined;
-}
-
-function installPeers(): void {
-  console.error("Installing the peers");
-  mkdirSync(PEERS, { recursive: true });
-  writeFileSync(join(PEERS, "package.json"), JSON.stringify({ private: true, dependencies: VERSIONS }));
-  execFileSync("npm", ["install", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--loglevel=error"], {
-    cwd: PEERS,
-  });
 }
 
 /** eslint-plugin-pino calls `context.getSourceCode()`, which ESLint 10 no longer has. */
