@@ -1,15 +1,5 @@
 import type { Conversion } from "./dialect.js";
-import {
-  COERCED,
-  forKinds,
-  NAN_BY_NUMBER,
-  NAN_BY_PARSING,
-  prints,
-  THROWS,
-  TRUNCATED,
-  type Kind,
-  type Outcomes,
-} from "./kinds.js";
+import { COERCED, forKinds, NAN_BY_NUMBER, NAN_BY_PARSING, prints, THROWS, type Kind, type Outcomes } from "./kinds.js";
 
 // The few ways in which libraries turn a value into text. Tables build their rows from these.
 
@@ -29,9 +19,13 @@ export const AS_JSON = {
   doubtful: { error: "leaves out its message", undefined: prints("undefined") },
 } satisfies Conversion;
 
+function coerced(outcome: string): Outcomes {
+  return outcome === THROWS ? forKinds(Object.keys(COERCED) as Kind[], "throws unless it reads as a number") : COERCED;
+}
+
 /** `Number(value)`, where `outcome` is what NaN leads to. */
 export function viaNumber(outcome: string, more?: Conversion["wrong"]): Conversion {
-  return { wrong: { ...forKinds(NAN_BY_NUMBER, outcome), symbol: THROWS, ...more }, doubtful: COERCED };
+  return { wrong: { ...forKinds(NAN_BY_NUMBER, outcome), symbol: THROWS, ...more }, doubtful: coerced(outcome) };
 }
 
 /** `parseInt(value)` or `parseFloat(value)`, where `outcome` is what NaN leads to. */
@@ -42,11 +36,11 @@ export function viaParsing(outcome: string, more?: Conversion["wrong"]): Convers
     symbol: THROWS,
     ...more,
   };
-  return { wrong, doubtful: COERCED };
+  return { wrong, doubtful: coerced(outcome) };
 }
 
 export function truncating(conversion: Conversion): Conversion {
-  return { ...conversion, doubtful: TRUNCATED };
+  return { ...conversion, doubtful: { ...conversion.doubtful, fraction: "drops the fraction" } };
 }
 
 /** The conversion with each outcome put through `change`. A kind for which it gives none is no longer a fault. */

@@ -45,6 +45,8 @@ export interface Dialect extends Grammar {
   readonly missingAlone?: string;
   /** The same for a name that the argument does not have, where it differs. */
   readonly missingName?: string;
+  /** The same for a name that starts with one that the argument has, as `$user.nme` and `$users` start with `$user`. */
+  readonly missingInnerName?: string;
   /** What becomes of an argument that no conversion takes. */
   readonly surplus: "dropped" | "flagged" | "appended" | "metadata" | "expected";
   /** Set when a `%` in run-time text can throw or crash. */

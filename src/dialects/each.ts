@@ -1,6 +1,6 @@
 import { ANYTHING } from "./conversions.js";
 import { forLetters, type Conversion, type Dialect } from "./dialect.js";
-import { forKinds, LEFT_AS_WRITTEN, prints } from "./kinds.js";
+import { forKinds, LEFT_AS_WRITTEN, prints, THROWS } from "./kinds.js";
 import { node } from "./node.js";
 
 const { s, d, f, i, o, O, j, c } = node.conversions;
@@ -26,6 +26,7 @@ export const jestTitle: Dialect = {
   ...eachTitle,
   conversions: { ...SHARED, j: JEST_JSON, p: ANYTHING },
   missing: LEFT_AS_WRITTEN,
+  missingInnerName: "prints the whole object",
 };
 
 export const bunTitle: Dialect = {
@@ -52,6 +53,12 @@ export const vitestTitle: Dialect = {
   missingName: prints("undefined"),
 };
 
-export const vitest3Title: Dialect = { ...vitestTitle, conversions: { ...SHARED, j, c }, missing: LEFT_AS_WRITTEN };
+const OLD_D: Conversion = { ...d, wrong: { ...d.wrong, symbol: THROWS } };
 
-export const vitest2Title: Dialect = { ...vitest3Title, conversions: { s, d, f, i, o, O, j, c, "#": INDEX } };
+export const vitest3Title: Dialect = {
+  ...vitestTitle,
+  conversions: { ...SHARED, d: OLD_D, j, c },
+  missing: LEFT_AS_WRITTEN,
+};
+
+export const vitest2Title: Dialect = { ...vitest3Title, conversions: { s, d: OLD_D, f, i, o, O, j, c, "#": INDEX } };

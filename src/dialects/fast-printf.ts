@@ -1,8 +1,8 @@
 import { ANYTHING, STRINGIFIED, truncating, viaNumber, viaParsing } from "./conversions.js";
 import { forLetters, type Dialect } from "./dialect.js";
-import { COERCED, forKinds, LEFT_AS_WRITTEN, NAN_BY_NUMBER, prints, THROWS } from "./kinds.js";
+import { ARRAYS, forKinds, LEFT_AS_WRITTEN, prints, STRINGS, THROWS } from "./kinds.js";
 
-const NO_NUMBER = "prints no number";
+const AS_IT_IS = "prints it as it is";
 const TEXT = { ...STRINGIFIED, wrong: { ...STRINGIFIED.wrong, undefined: LEFT_AS_WRITTEN } };
 
 export const fastPrintf: Dialect = {
@@ -17,8 +17,11 @@ export const fastPrintf: Dialect = {
     ...forLetters("di", truncating(viaNumber(prints("NaN"), { undefined: LEFT_AS_WRITTEN, bigint: THROWS }))),
     // With no precision it prints the value as %s does.
     f: {
-      wrong: { ...forKinds(["object", "promise"], NO_NUMBER), undefined: LEFT_AS_WRITTEN },
-      doubtful: { ...COERCED, ...forKinds([...NAN_BY_NUMBER, "symbol"], NO_NUMBER) },
+      wrong: { ...STRINGIFIED.wrong, symbol: THROWS, undefined: LEFT_AS_WRITTEN },
+      doubtful: {
+        ...forKinds([...STRINGS.filter((kind) => kind !== "digits"), ...ARRAYS], AS_IT_IS),
+        ...forKinds(["boolean", "null", "date", "error", "function"], AS_IT_IS),
+      },
     },
     ...forLetters("eE", viaNumber("prints NaN", { undefined: LEFT_AS_WRITTEN })),
     ...forLetters("uxo", truncating(viaParsing(prints("0"), { undefined: LEFT_AS_WRITTEN, symbol: prints("0") }))),

@@ -3,6 +3,7 @@ import { denoStd } from "./deno-std.js";
 import { bunTitle, eachTitle, jestTitle, vitest2Title, vitest3Title, vitestTitle } from "./each.js";
 import { extsprintf, restifyErrors, verror } from "./extsprintf.js";
 import { fastPrintf } from "./fast-printf.js";
+import { gjs, GJS_IMPORTS, GJS_MODULES } from "./gjs.js";
 import { invariant, outvariant } from "./invariant.js";
 import { node } from "./node.js";
 import { pgFormat } from "./pg-format.js";
@@ -61,6 +62,16 @@ const TITLE = {
   argumentsIn: "table",
 } as const;
 
+export const GJS = {
+  library: "GJS",
+  from: ["global"],
+  dialect: gjs,
+  functions: ".String.prototype.format",
+  formatIn: "receiver",
+  formatIndex: 0,
+  words: [...GJS_MODULES, ...GJS_IMPORTS.map((name) => `imports.${name}`)],
+} as const satisfies Row;
+
 /** The first row of a package gives its dialect. */
 export const FORMATTER_ROWS: readonly Row[] = [
   { library: "util.format", from: ["util"], dialect: node, functions: ".format" },
@@ -97,6 +108,8 @@ export const FORMATTER_ROWS: readonly Row[] = [
   { ...Y18N, functions: ".__n", countFills: "%d" },
   { ...I18N, functions: ".__" },
   { ...I18N, functions: ".__n", countFills: "any", older: undefined },
+
+  GJS,
 
   { library: "verror", dialect: verror, functions: ". .VError .WError", optionalFirst: "cause" },
   { library: "verror", dialect: extsprintf, functions: ".SError", optionalFirst: "cause" },

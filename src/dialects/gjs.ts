@@ -26,6 +26,6 @@ export const gjs: Dialect = {
   strayIsFatal: true,
 };
 
-/** The modules, and the properties of the global `imports`, that show a file to run on GJS. */
-export const GJS_MODULE = /^(gi:\/\/|resource:\/\/\/org\/gnome\/)/;
+/** The starts of the modules, and the properties of the global `imports`, that show a file to run on GJS. */
+export const GJS_MODULES: readonly string[] = ["gi://", "resource:///org/gnome/"];
 export const GJS_IMPORTS: readonly string[] = ["gi", "ui", "misc", "format", "gettext"];

@@ -51,8 +51,6 @@ export const COERCED: Outcomes = forKinds(
   "coerces it to a number",
 );
 
-export const TRUNCATED: Outcomes = { ...COERCED, fraction: "drops the fraction" };
-
 export const KINDS: readonly Kind[] = [
   ...STRINGS,
   ...NUMBERS_AND_BOOLEANS,

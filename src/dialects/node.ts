@@ -1,4 +1,4 @@
-import { ANYTHING, AS_JSON, FIRST_ELEMENT, truncating, viaNumber, viaParsing } from "./conversions.js";
+import { ANYTHING, AS_JSON, FIRST_ELEMENT, truncating, viaNumber, viaParsing, withOutcomes } from "./conversions.js";
 import { type Conversion, type Dialect } from "./dialect.js";
 import { COERCED, forKinds, LEFT_AS_WRITTEN, NAN_BY_NUMBER, NAN_BY_PARSING, prints } from "./kinds.js";
 
@@ -43,7 +43,7 @@ export const nodeConsole: Dialect = {
     f: consoleNumber(FIRST_ELEMENT + ON_NODE),
     i: truncating(consoleNumber(FIRST_ELEMENT + ON_NODE)),
     // Bun prints nothing, and Deno the conversion itself.
-    j: { ...AS_JSON, wrong: { ...AS_JSON.wrong, ...forKinds(["function", "symbol"], prints("undefined") + ON_NODE) } },
+    j: withOutcomes(AS_JSON, (outcome) => (outcome === prints("undefined") ? outcome + ON_NODE : outcome)),
   },
   loneFormat: "text",
 };

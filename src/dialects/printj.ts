@@ -2,6 +2,8 @@ import { ANYTHING, AS_JSON, STRINGIFIED, truncating, viaNumber } from "./convers
 import { forLetters, type Dialect } from "./dialect.js";
 import { forKinds, prints } from "./kinds.js";
 
+const INTEGER = viaNumber(prints("0"));
+
 export const printj: Dialect = {
   name: "printj",
   parts: {
@@ -17,13 +19,18 @@ export const printj: Dialect = {
   percentTakesParts: true,
   conversions: {
     ...forLetters("sS", STRINGIFIED),
-    ...forLetters("diuxXobDUOB", truncating(viaNumber(prints("0")))),
+    ...forLetters("diuxXob", truncating(INTEGER)),
+    ...forLetters("DUOB", { ...INTEGER, doubtful: { ...INTEGER.doubtful, fraction: "rounds it" } }),
     ...forLetters("fegaFEGA", viaNumber("prints NaN", { null: "prints NaN" })),
     // %#J inspects, so nothing is wrong for every spelling of it.
     J: { doubtful: AS_JSON.wrong },
-    V: { wrong: STRINGIFIED.wrong },
-    ...forLetters("cC", { wrong: forKinds(["object", "promise"], prints("[")) }),
-    ...forLetters("pnTyY", ANYTHING),
+    V: { wrong: STRINGIFIED.wrong, missing: prints("null") },
+    ...forLetters("cC", { wrong: forKinds(["object", "promise"], prints("[")), missing: prints("u") }),
+    T: ANYTHING,
+    p: { missing: prints("0x1") },
+    n: { missing: "prints nothing" },
+    y: { missing: prints("false") },
+    Y: { missing: prints("FALSE") },
     m: { takesArgument: "with-position-or-alternate" },
   },
   star: viaNumber("is ignored"),

@@ -1,4 +1,4 @@
-import { AS_JSON, STRINGIFIED, truncating, viaNumber, viaParsing, without } from "./conversions.js";
+import { AS_JSON, STRINGIFIED, truncating, viaNumber, viaParsing, without, withOutcomes } from "./conversions.js";
 import { forLetters, type Conversion, type Dialect } from "./dialect.js";
 import { ARRAYS, forKinds, KINDS, prints, STRINGS, THROWS } from "./kinds.js";
 
@@ -43,9 +43,8 @@ export const sprintfJs = {
   callsFunctions: true,
 } satisfies Dialect;
 
-const { s, d, i, f, g, u, c, j } = sprintfJs.conversions as Dialect["conversions"];
-
-/** Calls the argument's own `toString` or `toExponential`, where later versions parse it first. */
+/** Version 1.0 uses the argument as it is, where later versions parse it first. */
+const UNPARSED = callingFunctions(viaNumber(THROWS, { bigint: THROWS }));
 const BY_METHOD = callingFunctions(viaNumber(THROWS, forKinds(["bigint", "null"], THROWS)));
 const EXPONENT = callingFunctions(
   viaNumber(THROWS, forKinds([...STRINGS, ...ARRAYS, "bigint", "boolean", "null", "date"], THROWS)),
@@ -54,9 +53,15 @@ const EXPONENT = callingFunctions(
 export const sprintfJs1_0: Dialect = {
   ...sprintfJs,
   conversions: {
-    ...({ s, d, i, f, g, u, c, j } as Dialect["conversions"]),
+    s: callingFunctions(STRINGIFIED),
+    ...forLetters("di", truncating(numeric(prints("NaN")))),
+    ...forLetters("fg", numeric(prints("NaN"))),
+    ...forLetters("uc", truncating(UNPARSED)),
     ...forLetters("boxX", BY_METHOD),
-    e: EXPONENT,
+    e: without(EXPONENT, ["printable"]),
+    j: callingFunctions(
+      withOutcomes(AS_JSON, (outcome) => (outcome === prints("undefined") ? "prints nothing" : outcome)),
+    ),
   },
   missingName: THROWS,
 };

@@ -1,4 +1,5 @@
 import type { Dialect, Export } from "./dialect.js";
+import { gjs } from "./gjs.js";
 import { sprintfJs } from "./sprintf-js.js";
 import { wordpress } from "./wordpress.js";
 
@@ -30,9 +31,30 @@ function gettextFunction(name: string, forms: readonly number[]): Translator {
   };
 }
 
+const EXTENSION_MODULES = [
+  "resource:///org/gnome/shell/extensions/extension.js",
+  "resource:///org/gnome/Shell/Extensions/js/extensions/prefs.js",
+];
+
+/** The shell has `_` and `C_` as globals. An extension imports its own, or takes them from `imports`. */
+const GNOME_SHELL: readonly Translator[] = [
+  { name: "gettext", alias: "_", forms: [0] },
+  { name: "pgettext", alias: "C_", forms: [1] },
+  { name: "ngettext", forms: [0, 1] },
+].flatMap(({ name, alias, forms }) => [
+  { from: EXTENSION_MODULES, path: new RegExp(`^\\.${name}$`), forms, dialect: gjs },
+  {
+    from: ["global"],
+    path: new RegExp(`^\\.(imports\\..*\\.${name}${alias ? `|${alias}` : ""})$`),
+    forms,
+    dialect: gjs,
+  },
+]);
+
 export const TRANSLATORS: readonly Translator[] = [
   ...wordpressFunctions("__|_x", [0]),
   ...wordpressFunctions("_n|_nx", [0, 1]),
+  ...GNOME_SHELL,
   gettextFunction("gettext", [0]),
   gettextFunction("[dp]gettext", [1]),
   gettextFunction("dpgettext", [2]),

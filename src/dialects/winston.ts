@@ -1,6 +1,6 @@
-import { without } from "./conversions.js";
-import type { Dialect } from "./dialect.js";
-import { ARRAYS } from "./kinds.js";
+import { ANYTHING } from "./conversions.js";
+import { forLetters, type Dialect } from "./dialect.js";
+import { prints } from "./kinds.js";
 import { node } from "./node.js";
 
 /** What a logger speaks once `format.splat()` is in its chain. Without it, nothing is formatted. */
@@ -9,17 +9,14 @@ export const winston: Dialect = { ...node, name: "winston", surplus: "metadata" 
 /** Without `format.splat()`, for a message with no placeholder: the arguments after it are only ever metadata. */
 export const winstonWithoutSplat: Dialect = { ...winston, conversions: {}, hasNoEscape: true };
 
-const { f, i, c } = node.conversions;
-
-/** It counts only `%s`, `%d` and `%j`, and takes an object after the last of those for metadata. */
+/** It counts only `%s`, `%d` and `%j`. An argument past those may be taken for metadata, and never reach the format. */
 export const winston2: Dialect = {
   ...node,
   name: winston.name,
   conversions: {
     ...node.conversions,
-    ...Object.fromEntries(
-      Object.entries({ f, i, c }).map(([letter, row]) => [letter, without(row, ["object", "error", ...ARRAYS])]),
-    ),
+    ...forLetters("fi", { wrong: { word: prints("NaN") } }),
+    c: ANYTHING,
   },
 };
 

@@ -41,7 +41,7 @@ export const wordpress5: Dialect = {
   conversions: Object.fromEntries(
     Object.entries<Conversion>(sprintfJs.conversions).map(([letter, conversion]) => [
       letter,
-      withOutcomes(conversion, (outcome) => (outcome === THROWS ? GIVES_UP : outcome)),
+      withOutcomes(conversion, (outcome) => outcome.replace(THROWS, GIVES_UP)),
     ]),
   ),
   catchesErrors: true,

@@ -14,8 +14,8 @@ const KINDS = Object.keys(SAMPLES) as Kind[];
 const runOf = (name: string): Run[] => LIBRARIES.filter((library) => library.name === name).map(({ run }) => run);
 
 /** A table with several runs stands for all of them, and may call wrong only what is wrong on each. */
-const TABLES: readonly { name: string; dialect: Dialect; runs: readonly Run[] }[] = [
-  ...LIBRARIES.map(({ name, dialect, run }) => ({ name, dialect, runs: [run] })),
+const TABLES: readonly { name: string; dialect: Dialect; runs: readonly Run[]; isLenientOn?: RegExp }[] = [
+  ...LIBRARIES.map((library) => ({ ...library, runs: [library.run] })),
   { name: "console", dialect: nodeConsole, runs: [consoleOf("node"), consoleOf("bun"), consoleOf("deno")] },
   { name: "either test runner", dialect: eachTitle, runs: [...runOf("vitest"), ...runOf("jest-each")] },
 ];
@@ -51,7 +51,7 @@ function claimsOf(outcomes: Outcomes = {}, directive: string): Claim[] {
 const inBrackets = (directive: string, ...args: string[]): Call => [`<${directive}>`, ...args];
 const unbracket = (printed: Printed): Printed => printed && (/^<(.*)>/s.exec(printed)?.[1] ?? printed);
 
-describe.each(TABLES)("$name", ({ dialect, runs }) => {
+describe.each(TABLES)("$name", ({ dialect, runs, isLenientOn }) => {
   const isValid = (directive: string): boolean => {
     const { directives, errors } = parse(directive, dialect);
     return errors.length === 0 && directives[0]?.text === directive && directives[0].argument !== undefined;
@@ -71,7 +71,7 @@ describe.each(TABLES)("$name", ({ dialect, runs }) => {
       inBrackets(directive, ...around(value));
     const calls = claims.flatMap((claim) => [
       callOf(claim),
-      ...(/first|coerces|drops/.test(claim.phrase) ? Object.values(MADE_FROM) : []).map((make) =>
+      ...(/first|coerces|drops|rounds/.test(claim.phrase) ? Object.values(MADE_FROM) : []).map((make) =>
         callOf(claim, make(claim.sample)),
       ),
     ]);
@@ -109,16 +109,18 @@ describe.each(TABLES)("$name", ({ dialect, runs }) => {
   });
 
   it("has every kind that always throws or prints garbage in the table", () => {
-    const unlisted = conversions.flatMap(([letter, conversion]) =>
-      KINDS.filter((kind) => !conversion.wrong?.[kind] && !isExcused(letter, kind, conversion, dialect)).map(
-        (kind) => ({
-          name: `%${letter} with ${kind}`,
-          calls: spellingsOf(letter).flatMap((directive) =>
-            SAMPLES[kind].map((sample) => inBrackets(directive, sample)),
-          ),
-        }),
-      ),
-    );
+    const unlisted = conversions
+      .filter(([letter]) => !isLenientOn?.test(letter))
+      .flatMap(([letter, conversion]) =>
+        KINDS.filter((kind) => !conversion.wrong?.[kind] && !isExcused(letter, kind, conversion, dialect)).map(
+          (kind) => ({
+            name: `%${letter} with ${kind}`,
+            calls: spellingsOf(letter).flatMap((directive) =>
+              SAMPLES[kind].map((sample) => inBrackets(directive, sample)),
+            ),
+          }),
+        ),
+      );
     const prints = observe(unlisted.flatMap(({ calls }) => calls));
     const isGarbage = (printed: Printed): boolean => printed === null || GARBAGE.test(printed);
     const missed = unlisted.filter(({ calls }) => prints.every((print) => calls.map(print).every(isGarbage)));

@@ -13,6 +13,7 @@ interface Case {
   readonly args: readonly string[];
   readonly parsed: ParsedFormat;
   readonly dialect: Dialect;
+  readonly appends?: Library["appends"];
 }
 
 /** The directive with no position or name, and the arguments that the parser gives it. */
@@ -43,7 +44,11 @@ function flaggedAlone({ parsed, dialect }: Case): Call[] {
   return parsed.errors.filter(({ text }) => /^%[a-z]$/i.test(text)).map(({ text }) => [text, "65"]);
 }
 
-function surplusText({ args, parsed, dialect }: Case): string {
+function surplusText({ call, args, parsed, dialect, appends }: Case): string {
+  if (appends)
+    return appends(call, parsed)
+      .map((value) => ` ${value.replaceAll('"', "")}`)
+      .join("");
   const used = new Set(parsed.directives.flatMap(({ argument, starArguments }) => [argument, ...starArguments]));
   const surplus = args.filter((_, index) => !used.has(index));
   if (dialect.surplus === "appended") return surplus.map((value) => ` ${value}`).join("");
@@ -77,7 +82,7 @@ function assemble(each: Case, print: (call: Call) => Printed): Printed {
 function disagreement(each: Case, print: (call: Call) => Printed): string | undefined {
   const { call, args, parsed, dialect } = each;
   const actual = print(call);
-  const effects = parsed.errors.map(({ effect }) => effect);
+  const effects = dialect.missingAlone && args.length === 0 ? [] : parsed.errors.map(({ effect }) => effect);
   if (effects.includes("throws") || effects.includes("gives-up")) return actual === null ? undefined : "should throw";
   if (effects.includes("garbles")) {
     // Argument 0 is read as a missing one, so there is no sound text to tell it from.
@@ -105,9 +110,9 @@ export interface Comparison {
   readonly compared: number;
 }
 
-export function compare({ dialect, run, quirks = [] }: Library, calls: readonly Call[]): Comparison {
+export function compare({ dialect, run, appends, quirks = [] }: Library, calls: readonly Call[]): Comparison {
   const cases = calls
-    .map((call): Case => ({ call, args: call.slice(1), parsed: parse(call[0], dialect), dialect }))
+    .map((call): Case => ({ call, args: call.slice(1), parsed: parse(call[0], dialect), dialect, appends }))
     .filter(({ call, parsed }) => !quirks.some((quirk) => quirk.applies(call, parsed)));
   const print = runAll(
     run,

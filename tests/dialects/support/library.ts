@@ -20,6 +20,10 @@ export interface Library {
   readonly name: string;
   readonly dialect: Dialect;
   readonly run: Run;
+  /** The letters for which the table leaves out wrong kinds, since the value may never reach the format. */
+  readonly isLenientOn?: RegExp;
+  /** The arguments that it prints after the text, where it counts them in a way of its own. */
+  readonly appends?: (call: Call, parsed: ParsedFormat) => readonly string[];
   readonly quirks?: readonly Quirk[];
 }
 

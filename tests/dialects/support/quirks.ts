@@ -73,6 +73,12 @@ const variableWithoutObject: Quirk = {
   applies: (_, { directives }) => directives.some(({ keys }) => keys),
 };
 
+const vitestIndex: Quirk = {
+  name: "$ and an index",
+  reason: "Vitest reads $0 as an element of the row. It takes no argument from the conversions.",
+  applies: ([format]) => /(?<!%)\$(\d|%[#$])/.test(format),
+};
+
 export const fastPrintf: readonly Quirk[] = [
   {
     name: "refused conversion with no argument",
@@ -91,11 +97,7 @@ export const vitest: readonly Quirk[] = [
     reason: 'Vitest 4 hands a value of the row to %% as well, and prints "% value".',
     applies: (_, { escapes }) => escapes.length > 0,
   },
-  {
-    name: "$ and an index",
-    reason: "Vitest reads $0 as an element of the row. It takes no argument from the conversions.",
-    applies: ([format]) => /(?<!%)\$(\d|%[#$])/.test(format),
-  },
+  vitestIndex,
 ];
 
 export const jest: readonly Quirk[] = [
@@ -128,5 +130,49 @@ export const denoStd: readonly Quirk[] = [
     reason: "It throws only once it has an argument, which a bad verb before it may have used up.",
     applies: (call, { errors, argumentCount }) =>
       errors.some(({ kind }) => kind === "combination") && (errors.length > 1 || call.length <= argumentCount),
+  },
+];
+
+export const pino5: readonly Quirk[] = [
+  {
+    name: "%% before a conversion",
+    reason: "It uses up an argument.",
+    applies: (_, { escapes, directives }) => escapes.some(({ start }) => start < (directives.at(-1)?.start ?? 0)),
+  },
+  {
+    name: "% straight after %d",
+    reason: "It skips the character after a %d.",
+    applies: ([format]) => format.includes("%d%"),
+  },
+];
+
+export const outvariant: readonly Quirk[] = [
+  {
+    name: "%% before a conversion",
+    reason: "Any % before a conversion escapes it, even the second of a pair.",
+    applies: ([format]) => /%%%[sdijo]/.test(format),
+  },
+];
+
+export const olderVitest: readonly Quirk[] = [
+  variableWithoutObject,
+  vitestIndex,
+  {
+    name: "$ before a conversion",
+    reason: "It looks for $name after it has filled the conversions in.",
+    applies: ([format]) => format.includes("$%"),
+  },
+];
+
+export const bun: readonly Quirk[] = [variableWithoutObject];
+
+export const gjs: readonly Quirk[] = [
+  {
+    name: "parts with no letter",
+    reason: "It throws on %1 at the end of a format, and on a percent sign with a precision or a position.",
+    applies: ([format], { escapes }) =>
+      /%[\d$.I]+$/.test(format) ||
+      escapes.some(({ text }) => /[.$I]/.test(text)) ||
+      (format.includes("$") && escapes.length > 0),
   },
 ];

@@ -2,40 +2,41 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { compare } from "./support/compare.js";
 import { everyLetter, randomCalls } from "./support/generate.js";
-import { DENO_STD, DENO_STD_PRINTF } from "./support/libraries.js";
-import type { Call, Printed, Run } from "./support/library.js";
-import { denoModule } from "./support/runtimes.js";
+import { DENO_STD, GJS, LIBRARIES } from "./support/libraries.js";
+import type { Call, Library, Printed, Run } from "./support/library.js";
 
-// Results of @std/fmt 1.0.10, for machines that have no copy of it. To record them again:
-//   DENO_STD_PRINTF=<std>/fmt/printf.ts DENO_STD_RECORD=1 npx vitest run tests/dialects/deno-std
-const RECORDING = new URL("deno-std.jsonl", import.meta.url);
+// Results of @std/fmt 1.0.10 and GJS 1.74, for machines that have neither. To record them again:
+//   DENO_STD_PRINTF=<std>/fmt/printf.ts GJS=gjs RECORD=1 npx vitest run tests/dialects/recorded
 const RECORDED_FORMATS = 100;
 
 /** A `piece` is one directive of a `format`, printed alone. */
 type Line = readonly [role: "format" | "piece", call: Call, printed: Printed];
 
-function record(real: Run): void {
+const recordingOf = (name: string) => new URL(`${name}.jsonl`, import.meta.url);
+
+function record(library: Library): void {
   const formats = [
-    ...everyLetter(DENO_STD.dialect).filter(([format]) => /^%[a-z]/i.test(format)),
-    ...randomCalls(DENO_STD.dialect, RECORDED_FORMATS),
+    ...everyLetter(library.dialect).filter(([format]) => /^%[a-z]/i.test(format)),
+    ...randomCalls(library.dialect, RECORDED_FORMATS),
   ];
   const known = new Set(formats.map((call) => JSON.stringify(call)));
   const run: Run = (calls) => {
-    const printed = real(calls);
+    const printed = library.run(calls);
     const lines = calls.map((call, index): Line => [
       known.has(JSON.stringify(call)) ? "format" : "piece",
       call,
       printed[index] ?? null,
     ]);
-    writeFileSync(RECORDING, lines.map((line) => `${JSON.stringify(line)}\n`).join(""));
+    writeFileSync(recordingOf(library.name), lines.map((line) => `${JSON.stringify(line)}\n`).join(""));
     return printed;
   };
-  compare({ ...DENO_STD, run }, formats);
+  compare({ ...library, run }, formats);
 }
 
-it("agrees with what Deno's sprintf was recorded to print", () => {
-  if (DENO_STD_PRINTF && process.env.DENO_STD_RECORD) record(denoModule(DENO_STD_PRINTF));
-  const lines = readFileSync(RECORDING, "utf8")
+it.for([DENO_STD, GJS])("agrees with what $name was recorded to print", (library) => {
+  const real = LIBRARIES.find(({ name }) => name === library.name);
+  if (real && process.env.RECORD) record(real);
+  const lines = readFileSync(recordingOf(library.name), "utf8")
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line) as Line);
@@ -48,7 +49,7 @@ it("agrees with what Deno's sprintf was recorded to print", () => {
       return printed;
     });
   const formats = lines.filter(([role]) => role === "format").map(([, call]) => call);
-  const { disagreements, compared } = compare({ ...DENO_STD, run: replay }, formats);
+  const { disagreements, compared } = compare({ ...library, run: replay }, formats);
   expect(disagreements).toEqual([]);
   expect(compared).toBeGreaterThan(RECORDED_FORMATS);
 });
