@@ -5,7 +5,16 @@ import { argumentsOf, elementsOf, type Argument, type Invocation } from "../../a
 import { isNamedAsArguments, isNamedAsFormatter, isSpelledAsLogger } from "../../analysis/name-guesses.js";
 import { definitionOf } from "../../analysis/origins/origin-of.js";
 import { spellingsOf } from "../../analysis/origins/spellings.js";
-import { AST, isCall, isWrittenText, lastNameOf, unwrap, withWrappers, type Node } from "../../syntax/ast.js";
+import {
+  AST,
+  isCall,
+  isStringLiteral,
+  isWrittenText,
+  lastNameOf,
+  unwrap,
+  withWrappers,
+  type Node,
+} from "../../syntax/ast.js";
 import { findPlainFormat, plainDialect, type PlainFormat } from "../arguments/plain-format.js";
 import { treatmentOfFormat } from "../wrappers/own-treatment.js";
 import type { Formatter } from "./formatter.js";
@@ -24,6 +33,9 @@ export function isEvident(analysis: Analysis, invocation: Invocation, { index }:
 
 /** Only for a call that lacks an argument, since nothing else is wrong in every library. */
 export function evidentFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
+  // Asked first, since the text of an argument may lead into other files.
+  const hasPercent = (node: Node): boolean => (isStringLiteral(node) ? node.value.includes("%") : isWrittenText(node));
+  if (!invocation.written.some(hasPercent) && !isShapedLikeLogger(analysis, invocation.callee)) return undefined;
   const { items, spread } = argumentsOf(analysis, invocation);
   const format = spread ? undefined : findPlainFormat(analysis, items);
   if (!format) return undefined;
