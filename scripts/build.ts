@@ -1,3 +1,5 @@
+// `prepack` runs this for `npm pack`. An install from git gets it from `postprepare`, as npm installs in the clone.
+// `prepare` would serve both, but npm 11 warns of that script to all who install the tarball.
 import { buildSync } from "esbuild";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";

@@ -128,7 +128,11 @@ describe("the README", () => {
   });
 
   it("shows the config that gives it", () => {
-    expect(evaluate(config.code, { printf })).toEqual([printf.configs.recommended]);
+    const parser = "the TypeScript parser";
+    expect(evaluate(config.code, { printf, tseslint: { parser } })).toEqual([
+      printf.configs.recommended,
+      { files: ["**/*.{ts,mts,cts,tsx}"], languageOptions: { parser } },
+    ]);
   });
 
   it.for(DOCS)("links to %s", (page) => expect(read("README.md")).toContain(`](${page})`));
