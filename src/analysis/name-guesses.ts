@@ -16,6 +16,29 @@ export const isInteropHelper = named(
 /** `log.error(err, "failed")`: were it a format, it would not be called this. */
 export const isNamedAsError = named(/^(e|ex|cause|err(or)?\d*)$|Err(or)?$/);
 
+/** `log.warn("gave up", reason)`: it may well be an error. */
+export const isNamedAsFailure = named(/^(reason|failure|exception|rejection|problem|why)$|(Exception|Failure)$/);
+
+/** `log.error("gave up", value)`: so may anything that is logged at this level. */
+export const isNamedAsErrorLevel = named(/^(error|fatal)$/);
+
+/** Tests the last word of a name: `id` in `userId` and in `USER_ID`. */
+function endsInWord(words: string): Guess {
+  const pattern = new RegExp(`(^|_)(${words})$`, "i");
+  return (reference) => pattern.test((lastNameOf(reference) ?? "").replace(/([a-z])([A-Z])/g, "$1_$2"));
+}
+
+/** `sprintf("saved", fileName)`: a `%s` would print it. */
+export const isNamedAsScalar = endsInWord(
+  "id|(file|host|path|user)?name|path|file|dir|folder|ur[il]|host|port|key|code|status|count|total|size|index|number|" +
+    "message|msg|text|str|title|label|type|kind|version|level|method|stack|ms|seconds|duration|elapsed|[in]",
+);
+
+/** `new Error("bad %s", options)`: a template would print `[object Object]`. */
+export const isNamedAsRecord = endsInWord(
+  "data|opt(ion)?s|config|settings|params|props|payload|obj(ect)?|meta(data)?|info|details|headers|context|ctx|user|record|row",
+);
+
 /** `socket.on("error", listener)` */
 export function isNamedAsErrorEvent(event: string): boolean {
   return /^(error|uncaughtException|unhandledRejection)$|[a-z]Error$/.test(event);

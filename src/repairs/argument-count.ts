@@ -1,102 +1,109 @@
-import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
-import { isNamedAsError } from "../analysis/name-guesses.js";
-import { isAlways } from "../analysis/types/value-type.js";
+import type { Argument } from "../analysis/calls/invocation.js";
+import { escapeFor } from "../analysis/text/source-range.js";
 import type { Branch } from "../format-call/branch.js";
 import { nearestTo, type CountFault } from "../format-call/faults/count.js";
 import { readsAsProse } from "../format-call/faults/prose.js";
 import type { FormatCall } from "../format-call/format-call.js";
-import { AST, unwrap, type Node } from "../syntax/ast.js";
-import { conversionFor } from "./conversion-for.js";
-import { doublePercent, rewrite } from "./format-text.js";
-import { arePlainlyListed, asArgument, insertAt, type Repair } from "./repair.js";
+import { AST, isConcatenation } from "../syntax/ast.js";
+import { conversionFor, isSql } from "./conversion-for.js";
+import { moveToFront } from "./fields-first.js";
+import { doubled, isSound, rewrite, withText, type Rewrite } from "./format-text.js";
+import { addCTypes } from "./koffi-types.js";
+import { errorsIn, likelyTypeOf } from "./likely-type.js";
+import { insertAt, quoteNear, type Repair, type SourceCode } from "./repair.js";
 
-export function repairCount(call: FormatCall, fault: CountFault): (Repair | undefined)[] {
-  const { branch } = fault;
-  if (fault.kind === "unpaired") return [];
-  if (fault.kind === "surplus") return [moveToFront(call, fault.argument), addConversions(call, branch, fault.index)];
-  const { directive } = fault;
-  if (fault.kind === "no-such-name") {
-    const key = nearestTo(fault.key, fault.keys);
-    const at = directive.text.indexOf(fault.key);
-    const renamed =
-      key && rewrite(call, branch, { start: directive.start + at, end: directive.start + at + fault.key.length }, key);
-    return [renamed ? { ...renamed, messageId: "useName", data: { key } } : undefined];
+export function repairCount(sourceCode: SourceCode, call: FormatCall, fault: CountFault): (Repair | undefined)[] {
+  switch (fault.kind) {
+    case "unpaired":
+      return [addCTypes(sourceCode, call)];
+    case "surplus":
+      return [moveToFront(sourceCode, call, fault.argument), addPlaceholders(call, fault.branch, fault.index)];
+    case "no-such-name":
+      return [useNearestName(call, fault)];
+    case "missing":
+      return [addCTypes(sourceCode, call) ?? doublePercents(call, fault.branch)];
   }
-  // The `%` that was not meant is the one that reads as prose, as in "50% done", if there is one.
-  const stray = branch.directives.find(
-    (each) => each.flags.includes(" ") || (each === directive && readsAsProse(branch, each)),
-  );
-  const doubled = stray && call.branches.length === 1 ? doublePercent(call, branch, stray) : undefined;
-  return [doubled && doubled.after.argumentCount <= call.args.items.length ? doubled : undefined];
 }
 
-function addConversions(call: FormatCall, branch: Branch, from: number): Repair | undefined {
-  const last = branch.text.value.trimEnd().length - 1;
+function useNearestName(
+  call: FormatCall,
+  { branch, directive, key: written, keys, depth }: Extract<CountFault, { kind: "no-such-name" }>,
+): Repair | undefined {
+  const key = nearestTo(written, keys);
+  if (key === undefined) return undefined;
+  const from = (directive.keys ?? [])
+    .slice(0, depth)
+    .reduce((at, each) => directive.text.indexOf(each, at) + each.length, 0);
+  const start = directive.start + directive.text.indexOf(written, from);
+  const renamed = rewrite(call, branch, [{ start, end: start + written.length, text: key }]);
+  // Not every key can be written in a placeholder.
+  const isRead = renamed?.after.directives.some((each) => each.start === directive.start && each.keys?.[depth] === key);
+  return renamed && isRead ? { messageId: "useName", data: { key }, edits: renamed.edits } : undefined;
+}
+
+const MAX_SIGNS = 20;
+
+/** A `%` that was not meant is one that reads as prose, as in "50% done". */
+function doublePercents(call: FormatCall, branch: Branch): Repair | undefined {
+  const { isEvident, dialect } = call.formatter;
+  if (isEvident || dialect.doublingFails || call.branches.length > 1) return undefined;
+  const spaced = branch.directives.filter(({ flags }) => flags.includes(" "));
+  const signs = spaced.length > 0 ? spaced : branch.directives.filter((each) => readsAsProse(branch, each));
+  const rewritten =
+    signs.length > 0 && signs.length <= MAX_SIGNS ? rewrite(call, branch, signs.map(doubled)) : undefined;
+  // With no arguments, some callees print `%%` as it stands.
+  const isFormatted = !call.isLone || dialect.loneFormat === undefined;
+  return rewritten && isFormatted && isSound(call, branch, rewritten.after)
+    ? { messageId: "doublePercent", edits: rewritten.edits }
+    : undefined;
+}
+
+function addPlaceholders(call: FormatCall, branch: Branch, from: number): Repair | undefined {
+  const { dialect, additions } = call.formatter;
   if (
     call.branches.length > 1 ||
     from < branch.argumentCount ||
-    last < 0 ||
-    call.formatter.additions?.suffix.some(({ text }) => text.trim())
+    isSql(dialect) ||
+    additions?.suffix.some(({ text }) => text.trim())
   ) {
     return undefined;
   }
-  const isNumbered = branch.directives.some(({ position }) => position);
-  const conversions = call.args.items.slice(from).map((argument, index) => {
-    const position = String(from + index + 1);
-    const numbered = branch.directives.some((directive) => directive.position.startsWith("["))
-      ? `[${position}]`
-      : `${position}$`;
-    return `%${isNumbered ? numbered : ""}${conversionFor(call, argument) ?? "s"}`;
-  });
-  const ending = Array.from(branch.text.value.slice(Math.max(0, last - 1), last + 1)).at(-1) ?? "";
-  const added = rewrite(
-    call,
-    branch,
-    { start: last + 1 - ending.length, end: last + 1 },
-    `${ending} ${conversions.join(" ")}`,
-  );
-  const isRight = added?.after.argumentCount === call.args.items.length && added.after.errors.length === 0;
-  return isRight ? { ...added, messageId: "addConversion", data: { conversion: conversions.join(" ") } } : undefined;
+  const letters = call.args.items.slice(from).map((argument) => letterFor(call, argument));
+  if (letters.includes(undefined)) return undefined;
+  const position = branch.directives.find((directive) => directive.position)?.position;
+  const conversion = letters
+    .map((letter = "", index) => `%${position?.replace(/\d+/, String(from + index + 1)) ?? ""}${letter}`)
+    .join(" ");
+  const added = appendToFormat(call, branch, ` ${conversion}`);
+  return added && isSound(call, branch, added.after)
+    ? { messageId: "addConversion", data: { conversion }, edits: added.edits }
+    : undefined;
 }
 
-/** pino and bunyan take an object or an error before the message, not after it. */
-function moveToFront(call: FormatCall, argument: Argument): Repair | undefined {
-  const { analysis, formatter, placement, format, invocation } = call;
-  const type = typeOfArgument(analysis, argument);
-  const previous = invocation?.node.arguments.at(-2);
-  const isLast = invocation?.node.arguments.at(-1) === argument.node && format.parent === invocation.node;
-  if (
-    formatter.optionalFirst !== "fields" ||
-    !previous ||
-    !isLast ||
-    !arePlainlyListed(analysis, [previous, argument.node])
-  ) {
-    return undefined;
+function letterFor(call: FormatCall, argument: Argument): string | undefined {
+  if (argument.cType !== undefined) return conversionFor(call, argument);
+  // Node's `%s` prints anything. Most others print an object as `[object Object]`.
+  if (!call.formatter.dialect.conversions.s?.wrong) return conversionFor(call, argument);
+  const type = likelyTypeOf(call.analysis, argument);
+  return type && errorsIn(call.analysis, argument.node).length === 0 ? conversionFor(call, argument, type) : undefined;
+}
+
+/** Adds text at the end of the format, before any white space there. */
+function appendToFormat(call: FormatCall, branch: Branch, text: string): Rewrite | undefined {
+  const { analysis, format, invocation } = call;
+  const { value, segments } = branch.text;
+  const end = value.trimEnd().length;
+  const last = Array.from(value.slice(Math.max(0, end - 2), end)).at(-1);
+  const inLiteral = last && rewrite(call, branch, [{ start: end - last.length, end, text: last + text }]);
+  if (inLiteral || end < value.length || format.parent !== invocation?.node || segments.length === 0) {
+    return inLiteral || undefined;
   }
 
-  const code = asArgument(analysis, argument.node);
-  const removal = { range: [previous.range[1], argument.node.range[1]] as const, text: "" };
-  const isName = argument.node.type === AST.Identifier;
-  const isError = type ? isAlways(type, ["error"]) : isNamedAsError(argument.node);
-  const isObject = isError || isAlways(type, ["object"]);
-  const field = isError
-    ? code === "err"
-      ? code
-      : `err: ${code}`
-    : isName
-      ? code
-      : isObject
-        ? `...${code}`
-        : undefined;
-  const repair = (at: number, text: string): Repair => ({
-    messageId: "moveToFront",
-    edits: [insertAt(at, text), removal],
-  });
-  if (!placement.first) {
-    return isObject || field ? repair(format.range[0], `${isObject ? code : `{ ${code} }`}, `) : undefined;
-  }
-  const fields: Node = unwrap(placement.first.node);
-  return field && fields.type === AST.ObjectExpression
-    ? repair(fields.range[0] + 1, ` ${field},${/\s/.test(analysis.source.text.charAt(fields.range[0] + 1)) ? "" : " "}`)
-    : undefined;
+  // `job ${name}`
+  const quote = quoteNear(analysis, format);
+  const edit =
+    format.type === AST.TemplateLiteral
+      ? insertAt(format.range[1] - 1, text)
+      : isConcatenation(format) && insertAt(format.range[1], ` + ${quote}${escapeFor(quote, text)}${quote}`);
+  return edit ? { edits: [edit], after: withText(call, branch, value + text) } : undefined;
 }

@@ -1,5 +1,6 @@
 import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
 import type { ValueType } from "../analysis/types/value-type.js";
+import type { Dialect } from "../dialects/dialect.js";
 import type { Kind } from "../dialects/kinds.js";
 import { misfitOf } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
@@ -8,12 +9,17 @@ const FOR_ARRAYS = "jJOs";
 const PREFERRED: Readonly<Partial<Record<Kind, string>>> = {
   number: "ds",
   fraction: "fs",
-  bigint: "ds",
+  bigint: "dsv",
   boolean: "std",
   object: "oOjJis",
   array: FOR_ARRAYS,
   list: FOR_ARRAYS,
 };
+
+/** In SQL, the letter chooses how a value is quoted, whatever its type. */
+export function isSql({ conversions }: Dialect): boolean {
+  return conversions.L !== undefined && !conversions.d;
+}
 
 /** The conversion, without its `%`, that best prints an argument in the call's dialect. */
 export function conversionFor(
@@ -23,13 +29,18 @@ export function conversionFor(
 ): string | undefined {
   const { dialect } = call.formatter;
   if (argument.cType !== undefined) return dialect.declaredTypes?.conversionFor(argument.cType);
-  // In SQL, only %L quotes a value.
-  const letters =
-    (dialect.conversions.L && !dialect.conversions.d ? "L" : "") + (PREFERRED[type?.[0]?.kind ?? "string"] ?? "sjvO");
-  return Array.from(letters).find((letter) => {
-    const conversion = dialect.conversions[letter];
-    return (
-      conversion && !dialect.refuses?.conversion?.test(letter) && !misfitOf(dialect, conversion, () => type)?.certain
-    );
-  });
+  const [preferred, other] = new Set(type?.map(({ kind }) => PREFERRED[kind]));
+  const letters = isSql(dialect)
+    ? "L"
+    : other === undefined && type?.every(({ kind }) => PREFERRED[kind])
+      ? preferred
+      : undefined;
+  return Array.from(letters ?? "svjJO").find((letter) => printsEach(dialect, letter, type));
+}
+
+/** Whether the letter prints every member of the type. */
+export function printsEach(dialect: Dialect, letter: string, type: ValueType): boolean {
+  const conversion = dialect.conversions[letter];
+  if (!conversion || dialect.refuses?.conversion?.test(letter)) return false;
+  return (type ?? []).every((variant) => !misfitOf(dialect, conversion, () => [variant])?.certain);
 }

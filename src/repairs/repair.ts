@@ -1,5 +1,9 @@
+import { isCommaToken, isParenthesized } from "@eslint-community/eslint-utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import type { Analysis } from "../analysis/analysis.js";
 import { AST, type Node, type Range } from "../syntax/ast.js";
+
+export type SourceCode = Readonly<TSESLint.SourceCode>;
 
 export interface Edit {
   readonly range: Range;
@@ -44,11 +48,16 @@ export function asArgument({ source }: Analysis, node: Node): string {
   return node.type === AST.SequenceExpression ? `(${source.textOf(node)})` : source.textOf(node);
 }
 
-/** Whether only commas and white space lie between the nodes, so that rewriting them loses nothing. */
-export function arePlainlyListed({ source }: Analysis, nodes: readonly Node[]): boolean {
-  return nodes
-    .slice(1)
-    .every((node, index) => /^\s*,\s*$/.test(source.text.slice(nodes[index]?.range[1], node.range[0])));
+/** Whether only commas lie between the nodes, and no parentheses around them, so that rewriting them loses nothing. */
+export function arePlainlyListed(sourceCode: SourceCode, nodes: readonly Node[]): boolean {
+  return nodes.every((node, index) => {
+    const next = nodes[index + 1];
+    const between = next && sourceCode.getTokensBetween(node, next, { includeComments: true });
+    return (
+      !hasOwnParentheses(sourceCode, node) &&
+      (!between || (between.length === 1 && between.every((token) => isCommaToken(token as never))))
+    );
+  });
 }
 
 /** The quote that the file uses near `node`. */
@@ -57,14 +66,6 @@ export function quoteNear({ source }: Analysis, node: Node): string {
 }
 
 /** Whether an argument has parentheses of its own, inside which a comma would mean something else. */
-export function isParenthesized({ source }: Analysis, { range, parent }: Node): boolean {
-  const isLast = parent !== undefined && "arguments" in parent && parent.arguments.at(-1)?.range === range;
-  const rest = source.text.slice(range[1], (parent?.range[1] ?? range[1]) - Number(isLast));
-  return /^(\s|\/\*[^]*?\*\/|\/\/.*)*\)/.test(rest);
-}
-
-export function hasCommentIn({ source }: Analysis, { range }: Node): boolean {
-  return (
-    source.program.comments?.some((comment) => comment.range[0] > range[0] && comment.range[1] < range[1]) ?? false
-  );
+export function hasOwnParentheses(sourceCode: SourceCode, node: Node): boolean {
+  return isParenthesized(node as never, sourceCode as never);
 }

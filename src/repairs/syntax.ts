@@ -1,103 +1,226 @@
-import { typeOfArgument } from "../analysis/calls/invocation.js";
-import { isAlways } from "../analysis/types/value-type.js";
-import type { SyntaxFault } from "../format-call/faults/syntax.js";
+// One unknown placeholder shifts the arguments of all that follow, so a repair mends a whole format or none of it.
+import { hasSideEffect } from "@eslint-community/eslint-utils";
+import type { Argument } from "../analysis/calls/invocation.js";
+import { MAX_FAULTS } from "../analysis/limits.js";
+import { only } from "../analysis/types/value-type.js";
+import type { Branch } from "../format-call/branch.js";
 import type { FormatCall } from "../format-call/format-call.js";
-import { scan } from "../format-parser/parse.js";
+import { diagnose } from "../format-parser/diagnose.js";
+import type { Directive, FormatError, Span } from "../format-parser/parsed-format.js";
 import { isCall, unwrap } from "../syntax/ast.js";
-import { conversionFor } from "./conversion-for.js";
-import { changeConversion, doublePercent, rewrite, type Rewrite } from "./format-text.js";
-import { appendTo, type Repair } from "./repair.js";
+import { isSql } from "./conversion-for.js";
+import { doubled, isSound, isWrittenInCall, rewrite } from "./format-text.js";
+import { codeThatPrints, readRequest, type Request } from "./printing-code.js";
+import { arePlainlyListed, asArgument, type Edit, type Repair, type SourceCode } from "./repair.js";
+import { respell } from "./respell.js";
 
-const PIECES = /^%(\d+\$|\([^)]*\))?([-+ #0']*)([\d*$]*)(\.[\d*$]*)?([hlLjzt]*)(.)$/;
+/** An argument of the repaired call: one of the old, perhaps wrapped in `code`. */
+interface Passed {
+  readonly argument: Argument;
+  readonly code?: string;
+}
 
-export function repairSyntax(call: FormatCall, fault: SyntaxFault): { fix?: Repair; suggest: (Repair | undefined)[] } {
-  const { branch, error } = fault;
-  if (error.kind === "mixed" || error.kind === "gap" || (error.kind === "combination" && error.text.endsWith("n"))) {
-    return { suggest: [] };
-  }
-  const count = call.args.items.length;
-  const fits = (candidate: Rewrite | undefined): boolean => candidate?.after.argumentCount === count;
-  const changed = simplerForms(call, fault)
-    .map((form) => changeConversion(call, branch, error, form))
-    .find(Boolean);
-  const doubled = error.kind === "combination" ? undefined : doublePercent(call, branch, error);
+/** What takes the place of one placeholder or percent sign. */
+interface Step extends Span {
+  readonly passed: readonly Passed[];
+  /** The arguments that it had, some of which `code` may have taken in. */
+  readonly used: readonly Argument[];
+  /** Set when the author can have meant nothing else. */
+  readonly isCertain?: boolean;
+}
 
-  // A call that always throws is not working code, so the one repair that keeps its meaning and fits its arguments is safe.
-  const losesNothing =
-    error.kind === "length" && changed?.data?.conversion === error.text.replace(/[hlLjzt]+(?=.$)/, "");
-  const fitting = [changed, doubled].filter(fits);
+interface Plan {
+  readonly steps: readonly Step[];
+  readonly edits: readonly Edit[];
+}
+
+export interface SyntaxRepairs {
+  readonly fix?: Repair;
+  readonly suggest: readonly Repair[];
+}
+
+/** Gives the repairs to offer at each error of one text. */
+export function repairSyntax(
+  sourceCode: SourceCode,
+  call: FormatCall,
+  branch: Branch,
+): (error: FormatError) => SyntaxRepairs {
+  const plans =
+    branch.errors.length > MAX_FAULTS
+      ? []
+      : readingsOf(call, branch).flatMap((meant) => planFor(sourceCode, call, branch, meant) ?? []);
+  const [plan, other] = plans;
+  // A call that always throws is not working code, so the one repair that keeps its meaning is safe.
   const isSafe =
-    error.effect === "throws" &&
+    !other &&
+    plan?.steps.every(({ isCertain }) => isCertain) &&
+    branch.errors.every(({ effect }) => effect === "throws") &&
     call.branches.length === 1 &&
     !branch.hasUnknownText &&
     !call.args.spread &&
     !isCall(unwrap(call.format));
-  const isProse = error.kind === "dangling" || error.text.startsWith("% ");
-  const [only, other] = fitting;
-  if (isSafe && only && !other && (only === changed ? losesNothing : isProse)) return { fix: only, suggest: [] };
-  const mayBeConversion = !isProse || fits(changed);
-  return {
-    suggest: [
-      roundFirst(call, fault),
-      mayBeConversion ? changed : undefined,
-      isProse || !fits(changed) ? doubled : undefined,
-    ],
+  return (error) => {
+    const repairs = plans.flatMap((each) => describe(each, error) ?? []);
+    return isSafe ? { fix: repairs[0], suggest: [] } : { suggest: repairs };
   };
 }
 
-function argumentFor(
+/** Which errors were meant as placeholders: those that look like one; or else each that has a letter, as `% d` has. */
+function readingsOf({ formatter }: FormatCall, { errors, directives, text }: Branch): ReadonlySet<FormatError>[] {
+  const lettered = errors.filter(({ kind }) => kind !== "dangling");
+  const likely = lettered.filter(
+    ({ start }) =>
+      directives.some((each) => each.start === start) ||
+      diagnose(text.value, start, formatter.dialect).looksLikeConversion,
+  );
+  return (likely.length === lettered.length ? [likely] : [likely, lettered]).map((each) => new Set(each));
+}
+
+function describe({ steps, edits }: Plan, error: FormatError): Repair | undefined {
+  const step = steps.find(({ start }) => start === error.start);
+  if (!step) return undefined;
+  if (step.text === "%%") return { messageId: "doublePercent", edits };
+  const code = step.passed[0]?.code;
+  if (code === undefined) return { messageId: "changeConversion", data: { conversion: step.text }, edits };
+  const digits = /^%\.(\d+)f$/.exec(error.text)?.[1];
+  return digits
+    ? { messageId: "roundFirst", data: { digits }, edits }
+    : { messageId: "convertFirst", data: { code }, edits };
+}
+
+function planFor(
+  sourceCode: SourceCode,
   call: FormatCall,
-  { branch, error }: SyntaxFault,
-): FormatCall["args"]["items"][number] | undefined {
-  const before = [...branch.directives.filter(({ argument }) => argument !== undefined), ...branch.errors].filter(
-    ({ start }) => start < error.start,
-  );
-  return call.args.items[new Set(before.map(({ start }) => start)).size];
-}
-
-/** The conversion with less and less of what the dialect may not know. */
-function simplerForms(call: FormatCall, fault: SyntaxFault): string[] {
-  const [, target = "", flags = "", width = "", precision = "", length = "", letter] =
-    PIECES.exec(fault.error.text) ?? [];
-  if (!letter) return [];
-  const argument = argumentFor(call, fault);
-  const letters = [
-    letter,
-    /[iu]/.test(letter) ? "d" : /[eEFgG]/.test(letter) ? "f" : letter,
-    (argument && conversionFor(call, argument)) ?? "s",
-  ];
-  // A position can go only if the conversion would take that argument anyway.
-  const places = argument === call.args.items[Number.parseInt(target) - 1] ? [target, ""] : [target];
-  const uniqueFlags = [...new Set(flags)].join("");
-  const middles = [
-    uniqueFlags + width + precision + length,
-    ...Array.from(uniqueFlags, (flag) => uniqueFlags.replace(flag, "") + width + precision + length).reverse(),
-    flags + width + precision,
-    flags + width,
-    width,
-    "",
-  ];
-  const forms = letters.flatMap((each) =>
-    places.flatMap((where) => middles.map((middle) => `%${where}${middle}${each}`)),
-  );
-  return [...new Set(forms)].filter((form) => scan(form, call.formatter.dialect).directives.length > 0);
-}
-
-/** `%.2f` where there are no precisions: round the number, and print it as text. */
-function roundFirst(call: FormatCall, fault: SyntaxFault): Repair | undefined {
-  const digits = /^%\.(\d\d?)f$/.exec(fault.error.text)?.[1];
-  const argument = digits === undefined ? undefined : argumentFor(call, fault);
-  if (digits === undefined || !argument || argument.element || argument.node.parent !== call.invocation?.node) {
+  branch: Branch,
+  meant: ReadonlySet<FormatError>,
+): Plan | undefined {
+  const { dialect } = call.formatter;
+  const { errors, directives } = branch;
+  if (
+    errors.some(
+      ({ kind, text }) => kind === "mixed" || kind === "gap" || (kind === "combination" && text.endsWith("n")),
+    )
+  ) {
     return undefined;
   }
-  const type = typeOfArgument(call.analysis, argument);
-  const asText =
-    !type || isAlways(type, ["number", "fraction"]) ? rewrite(call, fault.branch, fault.error, "%s") : undefined;
-  return (
-    asText && {
-      messageId: "roundFirst",
-      data: { digits },
-      edits: [...asText.edits, ...appendTo(argument.node, `.toFixed(${String(Number(digits))})`)],
-    }
+  // In pino, a percent sign that does no harm as the last one does once a placeholder follows it.
+  const lastMeant = [...meant].at(-1)?.start ?? -1;
+  const strays = dialect.unknown === "uses-argument" ? branch.strays.filter(({ start }) => start < lastMeant) : [];
+  const signs = [...errors.filter((error) => !meant.has(error)), ...strays].slice(0, 2 * MAX_FAULTS);
+  if (signs.length > 0 && dialect.doublingFails) return undefined;
+
+  const valid = directives.filter(({ start }) => !errors.some((error) => error.start === start));
+  const placeholders = stepsFor(
+    call,
+    [...valid, ...meant].sort((left, right) => left.start - right.start),
   );
+  if (!placeholders) return undefined;
+  const steps = [
+    ...placeholders.filter(({ start }) => errors.some((error) => error.start === start)),
+    // `"100%"`, `"50% of"`; but `"%foo"` may be a mistyped placeholder.
+    ...signs.map((sign) => ({ ...doubled(sign), passed: [], used: [], isCertain: /^%( |$)/.test(sign.text) })),
+  ];
+  const rewritten = rewrite(call, branch, steps);
+  if (!rewritten) return undefined;
+
+  const { items } = call.args;
+  const isNumbered = rewritten.after.directives.some(({ position, keys }) => position || keys);
+  if (isNumbered && placeholders.some(({ passed }) => passed.some(({ code }) => code))) return undefined;
+  const used = new Set(placeholders.flatMap((step) => step.used));
+  const passed: readonly Passed[] = isNumbered
+    ? items.map((argument) => ({ argument }))
+    : [
+        ...placeholders.flatMap((step) => step.passed),
+        ...items.filter((item) => !used.has(item)).map((argument) => ({ argument })),
+      ];
+  // A logger appends what is left over, so a count proves nothing there: `console.log("%d% d", a, b)`.
+  if (
+    errors.some((error) => !meant.has(error) && error.kind !== "dangling") &&
+    rewritten.after.argumentCount < passed.length
+  ) {
+    return undefined;
+  }
+
+  const after = passed.map(({ argument, code }) =>
+    code ? { node: argument.node, element: { type: only("string") } } : argument,
+  );
+  const edits = isSound(call, branch, rewritten.after, after) ? argumentEdits(sourceCode, call, passed) : undefined;
+  return edits && { steps, edits: [...rewritten.edits, ...edits] };
+}
+
+/** Hands out the arguments as the author counted them. */
+function stepsFor(call: FormatCall, placeholders: readonly (Directive | FormatError)[]): Step[] | undefined {
+  const { items, spread } = call.args;
+  let next = 0;
+  const steps: Step[] = [];
+  for (const placeholder of placeholders) {
+    const isValid = "conversion" in placeholder;
+    const request = isValid ? placeholder : readRequest(placeholder.text);
+    if (!request) return undefined;
+    const stars = [request.width, request.precision].filter((part) => part.includes("*")).length;
+    const count = stars + Number(!isValid || placeholder.argument !== undefined);
+    const from = request.name ? 0 : request.position ? Number.parseInt(request.position) - 1 : (next += count) - count;
+    const used = items.slice(from, from + count);
+    const step = isValid
+      ? { ...placeholder, used, passed: used.map((argument) => ({ argument })) }
+      : stepFor(call, placeholder, request as Request, used, count);
+    if (!step || (used.length < count && !spread && !isValid)) return undefined;
+    steps.push(step);
+  }
+  return steps;
+}
+
+function stepFor(
+  call: FormatCall,
+  error: FormatError,
+  request: Request,
+  used: readonly Argument[],
+  count: number,
+): Step | undefined {
+  const value = used.length === count && !request.name ? used.at(-1) : undefined;
+  const text = respell(call, error, request, value);
+  const { start, end } = error;
+  if (text) {
+    const isCertain = error.kind === "length" && text === error.text.replace(/[hlLjzt]+(?=.$)/, "");
+    return { start, end, text, used, passed: used.map((argument) => ({ argument })), isCertain };
+  }
+  if (
+    !value ||
+    value.cType !== undefined ||
+    isSql(call.formatter.dialect) ||
+    !used.every((each) => isWrittenInCall(call, each))
+  ) {
+    return undefined;
+  }
+  const stars = used.slice(0, -1).map(({ node }) => asArgument(call.analysis, node));
+  const filled = (part: string): string => part.replace("*", () => stars.shift() ?? "");
+  const code = codeThatPrints(
+    call.analysis,
+    { ...request, width: filled(request.width), precision: filled(request.precision) },
+    value,
+  );
+  return code === undefined ? undefined : { start, end, text: "%s", used, passed: [{ argument: value, code }] };
+}
+
+function argumentEdits(sourceCode: SourceCode, call: FormatCall, passed: readonly Passed[]): Edit[] | undefined {
+  const { items } = call.args;
+  const isInPlace = passed.length === items.length && passed.every(({ argument }, index) => argument === items[index]);
+  if (isInPlace && passed.every(({ code }) => !code)) return [];
+  // Another text of the format would get the changed arguments too.
+  if (call.branches.length > 1) return undefined;
+  if (isInPlace) {
+    return passed.flatMap(({ argument, code }) => (code ? { range: argument.node.range, text: code } : []));
+  }
+
+  const nodes = items.map(({ node }) => node);
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  const canMove = items.every(
+    (item) =>
+      item.cType === undefined &&
+      isWrittenInCall(call, item) &&
+      !hasSideEffect(item.node as never, sourceCode as never),
+  );
+  if (!first || !last || !canMove || call.args.spread || !arePlainlyListed(sourceCode, nodes)) return undefined;
+  const text = passed.map(({ argument, code }) => code ?? asArgument(call.analysis, argument.node)).join(", ");
+  return [{ range: [first.range[0], last.range[1]], text }];
 }

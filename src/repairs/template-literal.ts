@@ -2,36 +2,51 @@ import type { Analysis } from "../analysis/analysis.js";
 import { escapeFor } from "../analysis/text/source-range.js";
 import type { Text } from "../analysis/text/text-value.js";
 import { textsOf } from "../analysis/text/texts-of.js";
+import { isAlways } from "../analysis/types/value-type.js";
 import type { IgnoredFormat } from "../format-call/faults/ignored.js";
-import type { Span } from "../format-parser/parsed-format.js";
-import { AST, isWithin, unwrap, type Node } from "../syntax/ast.js";
-import { arePlainlyListed, hasCommentIn, isParenthesized, isTight, type Repair } from "./repair.js";
+import { isWithin } from "../syntax/ast.js";
+import { likelyTypeOf } from "./likely-type.js";
+import { codeThatPrints, readRequest } from "./printing-code.js";
+import { arePlainlyListed, type Repair, type SourceCode } from "./repair.js";
 
-const HAS_EQUIVALENT = /^%(\.\d\d?f|l*[diusfjoO])$/;
+const MAX_PLACEHOLDERS = 50;
 
-/** Writes each argument in the place of its conversion. */
-export function toTemplateLiteral(analysis: Analysis, found: IgnoredFormat): Repair | undefined {
-  const {
-    invocation: { node: call },
-    format,
-    text,
-    conversions,
-  } = found;
-  const used = found.args.slice(0, conversions.length).map(({ node }) => node);
-  const last = used[conversions.length - 1];
-  const isWrittenHere =
-    text.segments.every(({ node }) => isWithin(node, format)) && textsOf(analysis, format).branches.length === 1;
-  const isListed =
-    [format, ...used].every(({ parent }) => parent === call) && arePlainlyListed(analysis, [format, ...used]);
-  if (!last || !isWrittenHere || !isListed || isParenthesized(analysis, last) || hasCommentIn(analysis, format)) {
+/** Writes each argument in the place of its placeholder. */
+export function toTemplateLiteral(
+  sourceCode: SourceCode,
+  analysis: Analysis,
+  found: IgnoredFormat,
+): Repair | undefined {
+  const { invocation, format, text, conversions, args } = found;
+  const used = args.slice(0, conversions.length);
+  const nodes = [format, ...used.map(({ node }) => node)];
+  const last = used[conversions.length - 1]?.node;
+  if (!last || used.length > MAX_PLACEHOLDERS || nodes.some(({ parent }) => parent !== invocation.node)) {
     return undefined;
   }
-  if (!conversions.every((span) => HAS_EQUIVALENT.test(span.text))) return undefined;
+  const isWrittenHere =
+    text.segments.every(({ node }) => isWithin(node, format)) && textsOf(analysis, format).branches.length === 1;
+  // Options, metadata or a callback may follow. Any other value would still be lost.
+  const losesMore = args
+    .slice(used.length)
+    .some((argument) => !isAlways(likelyTypeOf(analysis, argument), ["object", "function"]));
+  if (
+    !isWrittenHere ||
+    losesMore ||
+    !arePlainlyListed(sourceCode, nodes) ||
+    sourceCode.getCommentsInside(format).length > 0
+  ) {
+    return undefined;
+  }
 
   let template = "";
   let offset = 0;
   for (const [index, span] of conversions.entries()) {
-    template += `${stretchOf(analysis, text, offset, span.start)}\${${printedBy(analysis, span, used[index] ?? last)}}`;
+    const [request, argument] = [readRequest(span.text), used[index]];
+    const isInOrder = request && !request.position && !request.name && !span.text.includes("*");
+    const code = isInOrder && argument ? codeThatPrints(analysis, request, argument, true) : undefined;
+    if (code === undefined) return undefined;
+    template += `${stretchOf(analysis, text, offset, span.start)}\${${code}}`;
     offset = span.end;
   }
   template += stretchOf(analysis, text, offset, text.value.length);
@@ -50,17 +65,4 @@ function stretchOf({ source }: Analysis, { segments }: Text, start: number, end:
     else if (part) [done, pending] = [`${done}${spelled(pending)}\${${source.textOf(node)}}`, ""];
   }
   return done + spelled(pending);
-}
-
-/** The expression that prints an argument as its conversion would have. */
-function printedBy({ source }: Analysis, conversion: Span, argument: Node): string {
-  // A cast that was only there to get the argument past the compiler is no longer needed.
-  const isCast =
-    argument.type === AST.TSAsExpression &&
-    [AST.TSNeverKeyword, AST.TSAnyKeyword].includes(argument.typeAnnotation.type);
-  const node = isCast ? unwrap(argument) : argument;
-  const code = source.textOf(node);
-  const digits = /\d+/.exec(conversion.text)?.[0];
-  if (digits !== undefined) return `${isTight(node) ? code : `(${code})`}.toFixed(${String(Number(digits))})`;
-  return /[joO]$/.test(conversion.text) ? `JSON.stringify(${code})` : code;
 }

@@ -8,7 +8,8 @@ import type { FormatCall } from "../format-call/format-call.js";
 import { callsToCheck, formatCallsOf } from "../format-call/format-calls.js";
 import type { Directive } from "../format-parser/parsed-format.js";
 import { repairCount } from "../repairs/argument-count.js";
-import { insertAt } from "../repairs/repair.js";
+import { writeOutListener } from "../repairs/fields-first.js";
+import { insertAt, type SourceCode } from "../repairs/repair.js";
 import { calleeName } from "../reporting/callee-name.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { skeletonsAside } from "../reporting/skeletons.js";
@@ -35,10 +36,11 @@ export default createRule({
       surplus: "{{callee}} {{fate}}: the {{format}} has no placeholder for it{{skeletons}}.",
       noSuchName: '"{{text}}" finds no "{{key}}", so {{callee}} {{outcome}}: {{holder}} has {{keys}}.',
       unpaired:
-        '{{callee}} throws: koffi takes each further argument as a C type and a value, such as `"str", name`, and one is left over.',
+        '{{callee}} throws: koffi takes each further argument as a C type and a value, such as `"str", name`, and a value has none.',
       forgottenSpread: "{{callee}} gets `{{name}}` as one array, not as the arguments in it.",
       spread: "Pass `...{{name}}`.",
       addConversion: 'Add "{{conversion}}" to the format.',
+      addCType: "Write the C type before each value: {{types}}.",
       moveToFront: "Move it in front of the message, where the logger takes fields and errors.",
       useName: 'Use "{{key}}".',
       doublePercent: 'Write "%%" for a percent sign.',
@@ -46,17 +48,17 @@ export default createRule({
   },
   create: (context) =>
     onAnalysis(context, (analysis, strict) => [
-      ...formatCallsOf(analysis, strict).flatMap((call) => findingsIn(call, strict)),
+      ...formatCallsOf(analysis, strict).flatMap((call) => findingsIn(context.sourceCode, call, strict)),
       ...callsToCheck(analysis, strict).flatMap((node) => listenerFinding(analysis, node) ?? []),
     ]),
 });
 
-function findingsIn(call: FormatCall, strict: boolean): Finding[] {
+function findingsIn(sourceCode: SourceCode, call: FormatCall, strict: boolean): Finding[] {
   const list = forgottenSpread(call, strict);
   if (!list) {
     return countFaults(call, strict).map((fault) => ({
       ...findingFor(call, fault),
-      suggest: repairCount(call, fault),
+      suggest: repairCount(sourceCode, call, fault),
     }));
   }
   const data = { callee: calleeName(call), name: codeOf(call.analysis, list) };
@@ -77,6 +79,7 @@ function listenerFinding(analysis: Analysis, node: CallNode): Finding | undefine
       range: node.range,
       messageId: "surplus",
       data: { ...surplusData(call, "the error that this listener gets"), skeletons: "" },
+      suggest: [writeOutListener(call)],
     }
   );
 }

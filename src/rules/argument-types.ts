@@ -17,6 +17,9 @@ export default createRule({
     messages: {
       misfit: '"{{text}}" {{gets}} {{value}}, {{so}} {{callee}} {{outcome}}{{skeletons}}.',
       changeConversion: 'Use "{{conversion}}".',
+      convertFirst: 'Print `{{code}}` with "%s".',
+      addAwait: "Await the promise, and print its result.",
+      useLength: "Print its length.",
       callFunction: "Call the function, and print its result.",
     },
   },

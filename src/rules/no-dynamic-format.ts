@@ -3,6 +3,7 @@ import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import { moveBehindConversion } from "../repairs/dynamic-text.js";
+import type { SourceCode } from "../repairs/repair.js";
 import { calleeName } from "../reporting/callee-name.js";
 import { createRule, onAnalysis, strictSchema, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
@@ -22,11 +23,11 @@ export default createRule({
   },
   create: (context) =>
     onAnalysis(context, (analysis, strict) =>
-      formatCallsOf(analysis, strict).flatMap((call) => findingsIn(call, strict)),
+      formatCallsOf(analysis, strict).flatMap((call) => findingsIn(context.sourceCode, call, strict)),
     ),
 });
 
-function findingsIn(call: FormatCall, strict: boolean): Finding[] {
+function findingsIn(sourceCode: SourceCode, call: FormatCall, strict: boolean): Finding[] {
   const hole = dynamicText(call, strict);
   if (!hole || !call.invocation || forgottenSpread(call, strict)) return [];
   const { declaredTypes, strayIsFatal } = call.formatter.dialect;
@@ -38,7 +39,7 @@ function findingsIn(call: FormatCall, strict: boolean): Finding[] {
       range,
       messageId: "dynamic",
       data: { callee: calleeName(call), code: codeOf(call.analysis, hole.node), outcome },
-      suggest: [moveBehindConversion(call)],
+      suggest: [moveBehindConversion(sourceCode, call)],
     },
   ];
 }

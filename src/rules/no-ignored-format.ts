@@ -30,7 +30,7 @@ export default createRule({
             because: because ? `, since ${because}` : "",
             outcome: outcomeOf(analysis, found),
           },
-          suggest: [toTemplateLiteral(analysis, found)],
+          suggest: [toTemplateLiteral(context.sourceCode, analysis, found)],
         };
       }),
     ),

@@ -4,6 +4,7 @@ import { syntaxFaults } from "../format-call/faults/syntax.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { formatCallsOf } from "../format-call/format-calls.js";
 import type { Effect } from "../format-parser/grammar.js";
+import type { SourceCode } from "../repairs/repair.js";
 import { repairSyntax } from "../repairs/syntax.js";
 import { calleeName } from "../reporting/callee-name.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
@@ -30,20 +31,23 @@ export default createRule({
       invalid: '{{callee}} {{does}} "{{text}}", which {{reason}}{{result}}.',
       badTag: "{{problem}}",
       roundFirst: 'Round the argument with toFixed({{digits}}) and print it with "%s".',
+      convertFirst: 'Print `{{code}}` with "%s".',
       doublePercent: 'Write "%%" for a percent sign.',
       changeConversion: 'Use "{{conversion}}".',
     },
   },
   create: (context) =>
     onAnalysis(context, (analysis) => [
-      ...formatCallsOf(analysis, false).flatMap(findingsIn),
+      ...formatCallsOf(analysis, false).flatMap((call) => findingsIn(context.sourceCode, call)),
       ...tagFindings(analysis),
     ]),
 });
 
-function findingsIn(call: FormatCall): Finding[] {
-  return syntaxFaults(call).map((fault) => {
-    const { branch, error } = fault;
+function findingsIn(sourceCode: SourceCode, call: FormatCall): Finding[] {
+  const faults = syntaxFaults(call);
+  const branches = new Set(faults.map(({ branch }) => branch));
+  const repairs = new Map([...branches].map((branch) => [branch, repairSyntax(sourceCode, call, branch)]));
+  return faults.map(({ branch, error }) => {
     // Such a reason says itself what happens: a flag is overridden, or long input overflows a buffer.
     const isOwnOutcome = error.kind === "combination" && error.effect === "undefined-behaviour";
     const [does, result] = isOwnOutcome ? ["is given", ""] : OUTCOMES[error.effect];
@@ -54,7 +58,7 @@ function findingsIn(call: FormatCall): Finding[] {
       reason: error.reason.replace(/\bconversions\b/, "placeholders"),
       result,
     };
-    const { fix, suggest } = repairSyntax(call, fault);
+    const { fix, suggest } = repairs.get(branch)?.(error) ?? {};
     return { range: rangeInFormat(call, branch, error), messageId: "invalid", data, fix, suggest };
   });
 }

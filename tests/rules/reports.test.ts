@@ -71,7 +71,7 @@ it.for([
 
 it.for([
   [`format("%u", n)`, [`format("%d", n)`]],
-  [`format("%.2f s", n / 2)`, [`format("%s s", (n / 2).toFixed(2))`, `format("%f s", n / 2)`]],
+  [`format("%.2f s", n / 2)`, [`format("%s s", (n / 2).toFixed(2))`]],
   [`log.info("50% of %s", name)`, [`log.info("50%% of %s", name)`]],
   [`wp("100% done")`, [`wp("100%% done")`]],
   [`sprintf('say "a"\\n', name)`, [`sprintf('say "a" %s\\n', name)`]],
@@ -105,5 +105,7 @@ it.for([
 
 it("numbers the conversions of a translatable text", () => {
   const code = `wp(__("%s has %5d, or 9%%"), name, n)`;
-  expect(applyFix(HEAD + code, onlyReport(code, true).fix!)).toBe(`${HEAD}wp(__("%1$s has %2$5d, or 9%%"), name, n)`);
+  const { fix, suggestions } = onlyReport(code, true);
+  expect(fix, "the text is a key in the catalog").toBeUndefined();
+  expect(applyFix(HEAD + code, suggestions![0].fix)).toBe(`${HEAD}wp(__("%1$s has %2$5d, or 9%%"), name, n)`);
 });

@@ -13,6 +13,10 @@ export interface Variant {
   readonly property?: (name: string) => ValueType;
   readonly elements?: () => Elements;
   readonly returned?: () => ValueType;
+  /** Set for a function that gives a value when it is called with no arguments. */
+  readonly isGetter?: boolean;
+  /** What a promise gives. */
+  readonly resolved?: () => ValueType;
 }
 
 /** What a value can be. Undefined stands for `any`, `unknown`, and all that the analysis cannot tell. */

@@ -1,6 +1,7 @@
 import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
 import { isAlways } from "../../analysis/types/value-type.js";
 import { missingOutcome } from "../../dialects/dialect.js";
+import { readCType } from "../../dialects/c/c-types.js";
 import { LEFT_AS_WRITTEN, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
@@ -41,10 +42,15 @@ export function countFaults(call: FormatCall, strict: boolean): readonly CountFa
 }
 
 /** koffi takes each further argument as a type and a value. */
-function unpairedFault({ formatter, placement: { args }, branches: [branch] }: FormatCall): CountFault | undefined {
-  const index = args.items.length - 1;
-  const argument = formatter.cTypes === "pairs" && !args.spread && index % 2 === 0 ? args.items[index] : undefined;
-  return argument && branch && { kind: "unpaired", branch, argument, index };
+function unpairedFault({ formatter, placement, args, branches: [branch] }: FormatCall): CountFault | undefined {
+  const { items, spread } = placement.args;
+  if (formatter.cTypes !== "pairs" || spread || !branch) return undefined;
+  // printf("%s %d", name, count)
+  const hasOnlyValues =
+    items.length === branch.argumentCount && readCType(args.items[0]?.cType ?? "").class === "unknown";
+  const index = items.length % 2 === 1 ? items.length - 1 : hasOnlyValues ? 0 : -1;
+  const argument = items[index];
+  return argument && { kind: "unpaired", branch, argument, index };
 }
 
 function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountFault[] {

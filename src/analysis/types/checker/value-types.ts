@@ -60,7 +60,13 @@ function objectVariant(compiler: Compiler, type: Type): Variant | undefined {
     const [signature, overload] = signatures;
     const returned = (): ValueType =>
       signature && !overload ? valueTypeOf(compiler, signature.getReturnType()) : undefined;
-    return { kind: choosesItsText ? "printable" : "function", returned };
+    const isGetter =
+      signature !== undefined &&
+      !(signature.getReturnType().flags & ts.TypeFlags.Void) &&
+      signature.parameters.every(
+        ({ valueDeclaration: each }) => each && ts.isParameter(each) && checker.isOptionalParameter(each),
+      );
+    return { kind: choosesItsText ? "printable" : "function", returned, isGetter };
   }
   // `{}`, `Object` and `{ length: number }` hold primitives too.
   const primitives = [checker.getStringType(), checker.getNumberType()];
@@ -74,6 +80,7 @@ function objectVariant(compiler: Compiler, type: Type): Variant | undefined {
   return {
     kind: globalKind(compiler, type) ?? (choosesItsText || type.getNumberIndexType() ? "printable" : kindByShape(type)),
     keys: isOpen ? undefined : () => names,
+    resolved: () => valueTypeOf(compiler, checker.getAwaitedType(type) ?? type),
     property(name) {
       const property = type.getProperty(name);
       return property && !isUndocumentedValue(compiler, property)

@@ -97,11 +97,13 @@ function typeOfMembers(analysis: Analysis, members: readonly TSESTree.TypeElemen
 function typeOfReference(analysis: Analysis, type: TSESTree.TSTypeReference): ValueType {
   const { typeName } = type;
   if (typeName.type !== AST.Identifier) return undefined;
+  const [argument] = type.typeArguments?.params ?? [];
   if (!analysis.variableOf(typeName)?.defs.length) {
     const kind = KIND_OF_GLOBAL.get(typeName.name);
-    return kind && only(kind);
+    const inner = (): ValueType => argument && typeOfAnnotation(analysis, argument);
+    if (kind === "array") return [arrayVariant(0, () => ({ fixed: [], rest: { type: inner() } }))];
+    return kind && [{ kind, resolved: kind === "promise" ? inner : undefined }];
   }
-  const [argument] = type.typeArguments?.params ?? [];
   const mark = markNamedBy(analysis, type)?.name;
   if (mark) return mark === "PrintfFormat" ? only("string") : argument && typeOfAnnotation(analysis, argument);
   const declaration = typeDeclarationOf(analysis, typeName);

@@ -7,6 +7,7 @@ import {
   isNullish,
   keyOf,
   methodCallOf,
+  parametersOf,
   unwrap,
   withWrappers,
   type CallNode,
@@ -18,7 +19,7 @@ import { memoized, type Analysis } from "../../analysis.js";
 import { isNamedAsStringMaker } from "../../name-guesses.js";
 import { originOf } from "../../origins/origin-of.js";
 import { globalName } from "../../origins/origin.js";
-import { declaredParameter, readsOf, soleReturn } from "../../origins/variables.js";
+import { declaredParameter, readsOf, returnedBy, soleReturn } from "../../origins/variables.js";
 import { typeOf } from "../type-of.js";
 import { isAlways, KIND_OF_GLOBAL, only, union, type ValueType, type Variant } from "../value-type.js";
 import { typeOfAnnotation, typeOfDeclared } from "./annotation-type.js";
@@ -67,12 +68,23 @@ export function typeOfExpression(analysis: Analysis, node: Node): ValueType {
 
 function functionVariant(analysis: Analysis, fn: FunctionNode): Variant {
   const returned = (): ValueType => {
-    if ("async" in fn && fn.async) return only("promise");
     const value = fn.returnType?.typeAnnotation ?? soleReturn(analysis, fn);
     // A method that only returns null is there to be overridden.
     return value && !isNullish(value) ? typeOf(analysis, value) : undefined;
   };
-  return { kind: "function", returned };
+  const resolved = (): ValueType =>
+    union(returned()?.map((each) => (each.kind === "promise" ? each.resolved?.() : [each])) ?? []);
+  const givesValue = fn.returnType
+    ? fn.returnType.typeAnnotation.type !== AST.TSVoidKeyword
+    : returnedBy(analysis, fn).length > 0;
+  const isGetter =
+    givesValue &&
+    parametersOf(fn).every((each) => each.type === AST.AssignmentPattern || ("optional" in each && each.optional));
+  return {
+    kind: "function",
+    isGetter,
+    returned: "async" in fn && fn.async ? () => [{ kind: "promise", resolved }] : returned,
+  };
 }
 
 function typeOfUnary(analysis: Analysis, { operator, argument }: TSESTree.UnaryExpression): ValueType {
