@@ -5,8 +5,9 @@ import { shorten } from "./wording.js";
 
 const MAX_LINKS = 4;
 
-/** Who a message says does the formatting. */
-export function calleeName({ invocation }: { formatter?: Formatter; invocation?: Invocation }): string {
+/** Who a message says does the formatting: the library if it is known, or else the callee as it is written. */
+export function calleeName({ formatter, invocation }: { formatter?: Formatter; invocation?: Invocation }): string {
+  if (formatter?.library) return formatter.library;
   const name = invocation && spell(writtenCallee(invocation));
   return name ? `\`${shorten(name)}\`` : "this formatter";
 }

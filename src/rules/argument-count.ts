@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
-import type { Dialect } from "../dialects/dialect.js";
+import { missingOutcome, type Dialect } from "../dialects/dialect.js";
 import { THROWS } from "../dialects/kinds.js";
 import { listenerThatDropsError } from "../format-call/faults/bound-listener.js";
-import { countFaults, outcomeOfMissing, type CountFault } from "../format-call/faults/count.js";
+import { countFaults, type CountFault } from "../format-call/faults/count.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { callsToCheck, formatCallsOf } from "../format-call/format-calls.js";
@@ -20,7 +20,7 @@ const FATES: Readonly<Record<Dialect["surplus"], (argument: string) => string>> 
   dropped: (argument) => `drops ${argument}`,
   flagged: (argument) => `prints ${argument} as an EXTRA error`,
   appended: (argument) => `appends ${argument}`,
-  metadata: (argument) => `takes ${argument} for metadata`,
+  metadata: (argument) => `takes ${argument} for metadata, and leaves it out of the text`,
   expected: (argument) => `does not show ${argument}`,
 };
 
@@ -102,7 +102,11 @@ function findingFor(call: FormatCall, fault: CountFault): Finding {
     }
     case "missing": {
       const { directive } = fault;
-      const outcome = doneByCallee(outcomeOfMissing(call));
+      const outcome = doneByCallee(
+        call.formatter.isEvident
+          ? "has no value to print in its place"
+          : missingOutcome(call.formatter.dialect, directive, call.isLone),
+      );
       const data = {
         callee,
         text: shorten(directive.text),
@@ -139,11 +143,12 @@ function nameData(
   const path = directive.keys ?? [];
   // The rest of the path is then read from `undefined`, which only a test runner allows for.
   const breaksOff = depth < path.length - 1 && !dialect.variables;
+  const failure = dialect.catchesErrors ? "logs an error and returns the format unfilled" : THROWS;
   const shown = [...new Set(keys.slice(0, MAX_KEYS_SHOWN))].map((each) => `"${each}"`).join(", ");
   return {
     text: shorten(directive.text),
     key: shorten(key),
-    outcome: doneByCallee(breaksOff ? THROWS : (dialect.missingName ?? outcomeOfMissing(call))),
+    outcome: doneByCallee(breaksOff ? failure : (dialect.missingName ?? missingOutcome(dialect, directive))),
     holder:
       depth > 0
         ? `"${shorten(

@@ -1,7 +1,7 @@
 import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
 import { isAlways } from "../../analysis/types/value-type.js";
-import { missingOutcome } from "../../dialects/dialect.js";
 import { readCType } from "../../dialects/c/c-types.js";
+import { missingOutcome } from "../../dialects/dialect.js";
 import { LEFT_AS_WRITTEN, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
@@ -68,13 +68,9 @@ function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountF
       Math.max(candidate.argument ?? -1, ...candidate.starArguments) >= count &&
       !(isLeftAsText && readsAsProse(branch, candidate)),
   );
-  const isLeftForLater = directive && outcomeOfMissing(call).startsWith(LEFT_AS_WRITTEN) && isFormattedAgain(call);
+  const isLeftForLater =
+    directive && missingOutcome(dialect, directive, call.isLone) === LEFT_AS_WRITTEN && isFormattedAgain(call);
   return directive && !isLeftForLater ? [{ kind: "missing", branch, directive }] : [];
-}
-
-/** What a placeholder with no argument does, as a predicate. */
-export function outcomeOfMissing({ formatter }: FormatCall): string {
-  return formatter.dialect.missing;
 }
 
 function nameFault(call: FormatCall, branch: Branch, directive: Directive): CountFault[] {
