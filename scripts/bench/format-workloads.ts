@@ -16,36 +16,36 @@ function script(code: string): File[] {
 /** Each gives the files of a package. A size of 1 takes some tens of milliseconds. */
 export const FORMAT_WORKLOADS: Readonly<Record<string, (size: number) => File[]>> = {
   "writes to one format variable": (size) =>
-    script(`let f;\n${times(300 * size, (n) => `f = "%s ${n}"; sprintf(f, 1);`)}`),
+    script(`let f;\n${times(200 * size, (n) => `f = "%s ${n}"; sprintf(f, 1);`)}`),
 
   "writes to one variable in a message": (size) =>
-    script(`let part;\n${times(300 * size, (n) => `part = read(${n}); log.info("at " + part, 1);`)}`),
+    script(`let part;\n${times(200 * size, (n) => `part = read(${n}); log.info("at " + part, 1);`)}`),
 
-  "writes to one counter": (size) => script(`let n = 0;\n${times(300 * size, () => 'n++; sprintf("step " + n);')}`),
+  "writes to one counter": (size) => script(`let n = 0;\n${times(200 * size, () => 'n++; sprintf("step " + n);')}`),
 
   "writes to one property": (size) =>
-    script(times(300 * size, (n) => `job${n}.state = "done"; sprintf("now " + task${n}.state);`)),
+    script(times(200 * size, (n) => `job${n}.state = "done"; sprintf("now " + task${n}.state);`)),
 
   "entries of a table of formats": (size) =>
     script(
-      `const TEXTS = { ${times(300 * size, (n) => `k${n}: "text ${n}"`, ", ")} };\n${times(300 * size, () => "sprintf(TEXTS[key]);")}`,
+      `const TEXTS = { ${times(200 * size, (n) => `k${n}: "text ${n}"`, ", ")} };\n${times(200 * size, () => "sprintf(TEXTS[key]);")}`,
     ),
 
   "functions that drop an error": (size) =>
-    script(times(300 * size, (n) => `function f${n}(id, error) { /* ${n} */ log.error(\`no user \${id}\`, error); }`)),
+    script(times(200 * size, (n) => `function f${n}(id, error) { /* ${n} */ log.error(\`no user \${id}\`, error); }`)),
 
   "wrappers that forget the spread": (size) =>
-    script(times(300 * size, (n) => `function f${n}(text, ...values) { console.log(text, values); }\nf${n}("%s", 1);`)),
+    script(times(200 * size, (n) => `function f${n}(text, ...values) { console.log(text, values); }\nf${n}("%s", 1);`)),
 
   "reads of one formatted text": (size) =>
-    script(`let line;\n${times(300 * size, () => 'line = log.info("%s %s", 1); use(line, 1);')}`),
+    script(`let line;\n${times(200 * size, () => 'line = log.info("%s %s", 1); use(line, 1);')}`),
 
   "calls in one wrapper": (size) =>
     script(
-      `function say(text, ...values) {\n${times(300 * size, () => "if (values.length) log.info(text, ...values);")}\n}\nsay("%s %s", 1);`,
+      `function say(text, ...values) {\n${times(200 * size, () => "if (values.length) log.info(text, ...values);")}\n}\nsay("%s %s", 1);`,
     ),
 
-  "reports among comments": (size) => script(times(300 * size, (n) => `// ${n}\nnew Error("bad %s", ${n});`)),
+  "reports among comments": (size) => script(times(200 * size, (n) => `// ${n}\nnew Error("bad %s", ${n});`)),
 
   "spaces in a dropped argument": (size) =>
     script(times(10, () => `log.info("saved", "${" ".repeat(20_000 * size)}");`)),
@@ -82,7 +82,7 @@ export const FORMAT_WORKLOADS: Readonly<Record<string, (size: number) => File[]>
     ),
 
   "values in one template": (size) =>
-    script(times(5, () => `log.info(\`${times(300 * size, (n) => `v${n} \${v${n}}`, " ")}\`, error);`)),
+    script(times(5, () => `log.info(\`${times(200 * size, (n) => `v${n} \${v${n}}`, " ")}\`, error);`)),
 
   "`formatters[` in a comment": (size) => [
     ["a.js", `${DEBUG}/* ${"formatters[".repeat(5000 * size)} */\ndebug("id %x", 1);`],

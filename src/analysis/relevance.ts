@@ -4,6 +4,7 @@ import type { Dialect } from "../dialects/dialect.js";
 import { DIALECTS, signsOfCallees } from "../dialects/registry.js";
 import {
   AST,
+  enclosingFunction,
   isStringLiteral,
   isWrittenText,
   mayBeText,
@@ -14,7 +15,7 @@ import {
 } from "../syntax/ast.js";
 import type { Analysis } from "./analysis.js";
 import { originOf } from "./origins/origin-of.js";
-import { declaredParameter } from "./origins/variables.js";
+import { readsArguments } from "./origins/variables.js";
 import { signsInSight } from "./signs.js";
 import { textsOf } from "./text/texts-of.js";
 
@@ -50,20 +51,25 @@ export function relevantCalls(analysis: Analysis, strict: boolean, isDeclared: b
   if (strict || isDeclared || !settings.gate || failsAloneInSight(analysis)) return source.calls;
   const hasPlaceholders = hasPercentInSight(analysis) || hasTablesInFile(analysis);
   const hasSurplus = losesSurplusInSight(analysis);
-  if (!hasPlaceholders && !hasSurplus && !source.text.includes("...")) return [];
+  const hasLists = source.text.includes("...") || source.text.includes("arguments");
+  if (!hasPlaceholders && !hasSurplus && !hasLists) return [];
   return source.calls.filter(
     (call) =>
-      call.arguments.some((argument) => isRestParameter(analysis, argument)) ||
+      (hasLists && mayLackSpread(analysis, call)) ||
       (hasPlaceholders && call.arguments.some((argument) => mayHoldPlaceholder(analysis, call, argument))) ||
       (hasSurplus && mayHaveSurplus(analysis, call)) ||
       (bindsInFile(analysis) && hasBoundArguments(analysis, call)),
   );
 }
 
-/** It may lack its spread. */
-function isRestParameter(analysis: Analysis, argument: Node): boolean {
-  const declared = argument.type === AST.Identifier ? analysis.variableOf(argument)?.identifiers[0] : undefined;
-  return declared?.parent.type === AST.RestElement && declaredParameter(declared) !== undefined;
+const MAY_BE_LIST = new Set<string>([AST.Identifier, AST.CallExpression, AST.ArrayExpression]);
+
+/** The rest parameter, `arguments` or a slice of either may be passed as one array. */
+function mayLackSpread(analysis: Analysis, call: CallNode): boolean {
+  const fn = call.arguments.some((argument) => MAY_BE_LIST.has(unwrap(argument).type))
+    ? enclosingFunction(call)
+    : undefined;
+  return fn !== undefined && (fn.params.at(-1)?.type === AST.RestElement || readsArguments(analysis, fn));
 }
 
 /** `console.log.bind(console, "%s: %s")` leaves a later call nothing to show. */

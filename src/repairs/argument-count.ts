@@ -1,7 +1,8 @@
 import type { Argument } from "../analysis/calls/invocation.js";
 import { escapeFor } from "../analysis/text/source-range.js";
 import type { Branch } from "../format-call/branch.js";
-import { nearestTo, type CountFault } from "../format-call/faults/count.js";
+import type { CountFault } from "../format-call/faults/count.js";
+import { nearestTo, type NameFault } from "../format-call/faults/names.js";
 import { readsAsProse } from "../format-call/faults/prose.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { AST, isConcatenation } from "../syntax/ast.js";
@@ -27,7 +28,7 @@ export function repairCount(sourceCode: SourceCode, call: FormatCall, fault: Cou
 
 function useNearestName(
   call: FormatCall,
-  { branch, directive, key: written, keys, depth }: Extract<CountFault, { kind: "no-such-name" }>,
+  { branch, directive, key: written, keys, depth }: NameFault,
 ): Repair | undefined {
   const key = nearestTo(written, keys);
   if (key === undefined) return undefined;

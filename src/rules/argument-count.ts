@@ -4,6 +4,7 @@ import { THROWS } from "../dialects/kinds.js";
 import { listenerThatDropsError } from "../format-call/faults/bound-listener.js";
 import { countFaults, type CountFault } from "../format-call/faults/count.js";
 import { forgottenSpread } from "../format-call/faults/forgotten-spread.js";
+import type { NameFault } from "../format-call/faults/names.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import { callsToCheck, formatCallsOf } from "../format-call/format-calls.js";
 import type { Directive } from "../format-parser/parsed-format.js";
@@ -135,10 +136,7 @@ function whatItLacks({ args, formatter }: FormatCall, { position, argument, star
 
 const MAX_KEYS_SHOWN = 20;
 
-function nameData(
-  call: FormatCall,
-  { directive, key, keys, depth }: Extract<CountFault, { kind: "no-such-name" }>,
-): Finding["data"] {
+function nameData(call: FormatCall, { directive, key, keys, depth }: NameFault): Finding["data"] {
   const { dialect, argumentsIn } = call.formatter;
   const path = directive.keys ?? [];
   // The rest of the path is then read from `undefined`, which only a test runner allows for.

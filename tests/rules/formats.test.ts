@@ -282,3 +282,101 @@ export function builds(ids, column) {
 `,
   { modes: JAVASCRIPT },
 );
+
+cases(
+  "formatting in two stages",
+  `
+import { format } from "node:util";
+import { sprintf } from "sprintf-js";
+import pino from "pino";
+export function stages(key, value, send) {
+  format(format("%s is %s", key), value);
+  const pair = format("%s: %d", key);
+  console.log(pair + "!", value);
+  pino().info({ key }, format("%s is %s", key), value);
+  console.log(format("%s is %s", key)); // argument-count: %s
+  console.log("%s %s", format("%s is %s", key), value); // argument-count: %s
+  send(format("%s is %s", key), value); // argument-count: %s
+  sprintf(sprintf("%s is %s", key), value); // argument-count: %s
+}
+`,
+  { modes: ["js", "typed"] },
+);
+
+cases(
+  "what the written part of a value shows",
+  `
+import { format } from "node:util";
+import { sprintf } from "sprintf-js";
+declare const n: number, s: string, users: { id: number }[], more: Array<{ id: number }>, dates: Date[], mixed: (string | { id: 1 })[];
+declare const order: { lines: { sku: string }[]; span: [number, number] };
+const label = \`\${n} pages\`;
+format("%d", \`\${n} pages\`); // argument-types
+format("%d", n + "px"); // argument-types
+format("%d", label); // argument-types
+format("%f", \`#\${n}\`); // argument-types
+format("%f", ("(" + s + ")") as never); // argument-types
+format("%f %i", \`\${n}px\`, s + " pages");
+format("%d %d %d %d %d", \`-\${n}\`, \`\${n}.\${n}\`, "0x" + s, \`\${n}e3\`, \` \${n}\\n\`);
+sprintf("%s", users); // argument-types: users
+sprintf("%s", more); // argument-types
+sprintf("%s", [{ id: 1 }]); // argument-types
+sprintf("%s %s %s %j", dates, mixed, [], users);
+format("%s", users);
+sprintf("%(lines[0].sku)s %(span[1])d %(lines.length)d", order);
+sprintf("%(lines[0].skus)s", order); // argument-count: %(lines[0].skus)s
+sprintf("%(span[2])s", order); // argument-count
+sprintf("%(lines[1])s", order); // argument-types
+sprintf("%(span[0]), so far", order); // valid-format: %(span[0])
+sprintf("%1$, so far", s); // valid-format: %1$
+`,
+);
+
+cases(
+  "this in its own toString",
+  `
+import { format } from "node:util";
+import { sprintf } from "sprintf-js";
+export class Point { toString() { return format("(%s)", this); } } // argument-types: this
+export const origin = { toString: function () { const self = this; return sprintf("(%s)", self); } }; // argument-types: self
+export function Line() {}
+Line.prototype.toString = function () { return sprintf("[%s]", this); }; // argument-types
+export class Inspected { toString() { return format("%o %j %s", this, this, this.name); } describe() { return format("%s", this); } }
+export class Twofold { toString(isLong) { return isLong ? format("%s, in full", this) : "short"; } }
+export class Primitive { [Symbol.toPrimitive]() { return "text"; } toString() { return format("%s", this); } }
+`,
+  { modes: ["js"] },
+);
+
+cases(
+  "a list of arguments that is passed as one array",
+  `
+const util = require("util");
+function inline(fmt) { return util.format(fmt, Array.prototype.slice.call(arguments, 1)); } // argument-count
+function named(level, fmt) { var rest = [].slice.call(arguments, 2); console.log(fmt, rest); } // argument-count: rest
+function whole() { return util.format(arguments); } // argument-count: arguments
+function copied(fmt, ...rest) { return util.format(fmt, rest.slice()); } // argument-count
+function traces(name) { console.log(name, [].slice.call(arguments, 1)); }
+function shows() { console.log("called with", Array.from(arguments)); }
+`,
+  { modes: ["js"] },
+);
+
+cases(
+  "a bound logger that is given an error",
+  `
+import pino from "pino";
+const log = pino();
+export function watch(socket, task) {
+  socket.on("error", log.error.bind(log, "socket broke")); // argument-count: log.error.bind(log, "socket broke")
+  task.catch(log.warn.bind(log, { task }, "%s broke", task.name)); // argument-count
+  task.then(null, log.warn.bind(log, "task broke")); // argument-count
+  socket.on("error", log.error.bind(log, "socket broke: %s"));
+  socket.on("error", log.error.bind(log));
+  socket.on("error", console.error.bind(console, "socket broke"));
+  socket.on("close", log.info.bind(log, "socket closed"));
+  task.then(log.info.bind(log, "task done"));
+}
+`,
+  { modes: ["js"] },
+);

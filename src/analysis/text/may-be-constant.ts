@@ -9,11 +9,12 @@ import {
   type Node,
   type TSESTree,
 } from "../../syntax/ast.js";
-import type { Analysis } from "../analysis.js";
+import { memoized, type Analysis } from "../analysis.js";
 import { isNamedAsEscaper, isNamedAsTranslator } from "../name-guesses.js";
 import { originOf } from "../origins/origin-of.js";
 import { globalName } from "../origins/origin.js";
-import { declaredParameter, valuesGivenTo } from "../origins/variables.js";
+import { declaredParameter } from "../origins/variables.js";
+import { everyValueGiven } from "./every-value.js";
 import { textsOf } from "./texts-of.js";
 
 /** Whether text that cannot be read may still be the author's: an import, a table, a translation, a choice of literals. */
@@ -51,16 +52,22 @@ function isTable(analysis: Analysis, object: Node): boolean {
   if (table.kind !== "local") {
     return table.definition.type === AST.MemberExpression && isAuthored(analysis, table.definition);
   }
-  const { node } = table;
-  if (node.type === AST.ArrayExpression) {
-    return node.elements.length > 0 && node.elements.every((element) => isAuthored(analysis, element));
-  }
-  if (node.type !== AST.ObjectExpression) return node.type === AST.TSEnumDeclaration;
-  return (
-    node.properties.length > 0 &&
-    node.properties.every((entry) => entry.type !== AST.Property || isAuthored(analysis, entry.value))
-  );
+  return holdsOnlyAuthored(analysis, table.node);
 }
+
+const holdsOnlyAuthored = memoized(
+  (analysis, node: Node): boolean => {
+    if (node.type === AST.ArrayExpression) {
+      return node.elements.length > 0 && node.elements.every((element) => isAuthored(analysis, element));
+    }
+    if (node.type !== AST.ObjectExpression) return node.type === AST.TSEnumDeclaration;
+    return (
+      node.properties.length > 0 &&
+      node.properties.every((entry) => entry.type !== AST.Property || isAuthored(analysis, entry.value))
+    );
+  },
+  () => true,
+);
 
 /** The variable of a `for...of`, or the parameter of a callback, that is given each entry of a table. */
 function runsOverTable(analysis: Analysis, name: Node): boolean {
@@ -74,13 +81,19 @@ function runsOverTable(analysis: Analysis, name: Node): boolean {
 /** A property that the file sets to a word of its own tends to hold one of a few such words. */
 function isSetToLiteral(analysis: Analysis, member: TSESTree.MemberExpression): boolean {
   const source = analysis.sourceOf(member);
-  const isSameObject = (object: Node): boolean => source.textOf(object) === source.textOf(member.object);
-  return source
-    .writesTo(keyOf(member) ?? "")
-    .some(({ object, value }) => value && isStringLiteral(value) && value.value !== "" && isSameObject(object));
+  const writes = source.writesTo(keyOf(member) ?? "");
+  if (writes.length === 0) return false;
+  const objects =
+    objectsGivenWords.get(writes) ??
+    new Set(
+      writes.flatMap(({ object, value }) =>
+        value && isStringLiteral(value) && value.value !== "" ? source.textOf(object) : [],
+      ),
+    );
+  objectsGivenWords.set(writes, objects);
+  return objects.has(source.textOf(member.object));
 }
 
-function isOnlyGivenConstants(analysis: Analysis, name: TSESTree.Identifier): boolean {
-  const values = valuesGivenTo(analysis, name);
-  return values.length > 0 && values.every((value) => isAuthored(analysis, value));
-}
+const objectsGivenWords = new WeakMap<object, ReadonlySet<string>>();
+
+const isOnlyGivenConstants = everyValueGiven(isAuthored, true);

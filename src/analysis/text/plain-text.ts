@@ -8,15 +8,15 @@ import {
   unwrap,
   withWrappers,
   type Node,
-  type TSESTree,
 } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
 import { isNamedAsBytes, isNamedAsDigitMaker, isNamedAsSize } from "../name-guesses.js";
 import { definitionOf } from "../origins/origin-of.js";
-import { anyRead, valuesGivenTo } from "../origins/variables.js";
+import { anyRead } from "../origins/variables.js";
 import { numberOf } from "../types/constant-number.js";
 import { isString, typeOf } from "../types/type-of.js";
 import { isAlways } from "../types/value-type.js";
+import { everyValueGiven } from "./every-value.js";
 
 /** Whether a value prints as digits and the like: ASCII, with no `%` and no NUL. */
 export function printsAsDigits(analysis: Analysis, node: Node): boolean {
@@ -43,13 +43,10 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
   return inner !== undefined && printsAsDigits(analysis, unwrap(inner));
 }
 
-function isCounter(analysis: Analysis, name: TSESTree.Identifier): boolean {
-  const values = valuesGivenTo(analysis, name);
-  return (
-    values.length > 0 &&
-    values.every((value) => value.type === AST.UpdateExpression || numberOf(analysis, value) !== undefined)
-  );
-}
+const isCounter = everyValueGiven(
+  (analysis, value) => value.type === AST.UpdateExpression || numberOf(analysis, value) !== undefined,
+  false,
+);
 
 /** Whether the author has said `any`, or TypeScript has found nothing better. Plain JavaScript says neither. */
 export function isDeclaredAny(analysis: Analysis, node: Node): boolean {

@@ -7,21 +7,14 @@ import type { Directive } from "../../format-parser/parsed-format.js";
 import type { Branch } from "../branch.js";
 import { acrossBranches, type FormatCall } from "../format-call.js";
 import { mayHidePlaceholders } from "./hidden-placeholders.js";
-import { isIndex, printedType } from "./printed-type.js";
+import { nameFaults, type NameFault } from "./names.js";
 import { buildsFormat, readsAsProse } from "./prose.js";
 import { isFormattedAgain } from "./second-stage.js";
 import { isAligned } from "./syntax.js";
 
 export type CountFault = { readonly branch: Branch } & (
   | { readonly kind: "missing"; readonly directive: Directive }
-  | {
-      readonly kind: "no-such-name";
-      readonly directive: Directive;
-      readonly key: string;
-      readonly keys: readonly string[];
-      /** How many keys of the path come before it. */
-      readonly depth: number;
-    }
+  | NameFault
   | { readonly kind: "unpaired"; readonly argument: Argument; readonly index: number }
   | { readonly kind: "surplus"; readonly argument: Argument; readonly index: number }
 );
@@ -35,9 +28,7 @@ export function countFaults(call: FormatCall, strict: boolean): readonly CountFa
   if (call.placement.mayBeArray && !strict) return surplusFault(call, strict);
   const [missing] = acrossBranches(call, strict, (branch) => missingFault(call, branch, strict));
   if (missing) return [missing];
-  const names = acrossBranches(call, strict, (branch) =>
-    isAligned(call, branch) ? branch.directives.flatMap((directive) => nameFault(call, branch, directive)) : [],
-  );
+  const names = acrossBranches(call, strict, (branch) => (isAligned(call, branch) ? nameFaults(call, branch) : []));
   return names.length > 0 ? names : surplusFault(call, strict);
 }
 
@@ -71,53 +62,6 @@ function missingFault(call: FormatCall, branch: Branch, strict: boolean): CountF
   const isLeftForLater =
     directive && missingOutcome(dialect, directive, call.isLone) === LEFT_AS_WRITTEN && isFormattedAgain(call);
   return directive && !isLeftForLater ? [{ kind: "missing", branch, directive }] : [];
-}
-
-function nameFault(call: FormatCall, branch: Branch, directive: Directive): CountFault[] {
-  const isVariable = directive.conversion === "$";
-  for (const [depth, key] of directive.keys?.entries() ?? []) {
-    const type = printedType(call, directive, depth);
-    if (!type || key in Object.prototype) return [];
-    if (isIndex(key) && type.every((variant) => variant.elements)) {
-      const shapes = type.flatMap((variant) => variant.elements?.() ?? []);
-      if (shapes.some(({ fixed, rest }) => rest !== undefined || Number(key) < fixed.length)) continue;
-      return [
-        {
-          kind: "no-such-name",
-          branch,
-          directive,
-          key,
-          keys: shapes[0]?.fixed.map((_, at) => String(at)) ?? [],
-          depth,
-        },
-      ];
-    }
-    const isPrimitive = !isVariable && isAlways(type, PRIMITIVES) && !(key in String.prototype) && !/^\d/.test(key);
-    if (!isPrimitive && !type.every((variant) => variant.keys)) return [];
-    const keys = type.flatMap((variant) => variant.keys?.() ?? []);
-    if (keys.includes(key)) continue;
-    // Jest leaves an unknown `$word` as it is, so it is only a fault beside names that do exist, or close to one.
-    const isMeant =
-      !isVariable ||
-      call.formatter.dialect.missingName !== undefined ||
-      depth > 0 ||
-      nearestTo(key, keys) !== undefined ||
-      branch.directives.some((other) => keys.includes(other.keys?.[0] ?? ""));
-    return isMeant ? [{ kind: "no-such-name", branch, directive, key, keys, depth }] : [];
-  }
-  return [];
-}
-
-/** The key that differs from `name` by case, or by one letter added, dropped, changed or moved. */
-export function nearestTo(name: string, keys: readonly string[]): string | undefined {
-  const shortened = (word: string): string[] => [
-    word,
-    ...Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1)),
-  ];
-  const variants = new Set(shortened(name.toLowerCase().slice(0, 100)));
-  return keys.find(
-    (key) => key.length > 2 && shortened(key.toLowerCase().slice(0, 100)).some((variant) => variants.has(variant)),
-  );
 }
 
 function surplusFault(call: FormatCall, strict: boolean): CountFault[] {

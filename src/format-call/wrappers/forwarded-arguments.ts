@@ -6,7 +6,6 @@ import { numberOf } from "../../analysis/types/constant-number.js";
 import {
   AST,
   isCall,
-  isWithin,
   keyOf,
   methodCallOf,
   unwrap,
@@ -79,20 +78,26 @@ const READING_METHODS =
 
 type Use = "counts" | "reads" | "changes";
 
-/** What the function does with the list, apart from handing it on in `calls`. */
-export function otherUsesOf(analysis: Analysis, { names }: Forwarded, calls: readonly Node[]): Set<Use> {
+/** What the function does with the lists, apart from handing them on in `calls`. */
+export function otherUsesOf(analysis: Analysis, lists: readonly Forwarded[], calls: ReadonlySet<Node>): Set<Use> {
   const uses = new Set<Use>();
-  const copies = names.map((name) => definitionOf(analysis, name));
-  for (const name of names) {
-    const variable = analysis.variableOf(name);
+  const names = new Set<Node>(lists.flatMap((list) => list.names));
+  const copies = new Set([...names].map((name) => definitionOf(analysis, name)));
+  const byVariable = new Map(lists.flatMap((list) => list.names).map((name) => [analysis.variableOf(name), name]));
+  for (const [variable, name] of byVariable) {
     if (variable && isReassigned(variable)) uses.add("changes");
     for (const read of readsOf(analysis, name)) {
       const use = useOf(withWrappers(read));
-      const isHandedOn = names.includes(read as TSESTree.Identifier) || copies.some((copy) => isWithin(read, copy));
-      if (!isHandedOn && (use === "counts" || !calls.some((call) => isWithin(read, call)))) uses.add(use);
+      const isHandedOn = names.has(read) || isWithinAny(read, copies);
+      if (!isHandedOn && (use === "counts" || !isWithinAny(read, calls))) uses.add(use);
     }
   }
   return uses;
+}
+
+export function isWithinAny(node: Node, ancestors: ReadonlySet<Node>): boolean {
+  for (let outer: Node | undefined = node; outer; outer = outer.parent) if (ancestors.has(outer)) return true;
+  return false;
 }
 
 function useOf(read: Node): Use {

@@ -10,11 +10,11 @@ import { isConditional } from "../../analysis/calls/own-functions.js";
 import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
 import { isUnknownText, textOf, type Segment, type Text } from "../../analysis/text/text-value.js";
 import { scan } from "../../format-parser/parse.js";
-import { AST, bindingOf, isWithin, parametersOf, type CallNode, type FunctionNode } from "../../syntax/ast.js";
+import { AST, bindingOf, parametersOf, type CallNode, type FunctionNode } from "../../syntax/ast.js";
 import { formatTextsOf } from "../arguments/format-text.js";
 import { argumentsWithAdditions, placementOf, textsWithAdditions } from "../arguments/placement.js";
 import type { Formatter } from "../callees/formatter.js";
-import { forwardedBy, otherUsesOf, parameterIn, type Forwarded } from "./forwarded-arguments.js";
+import { forwardedBy, isWithinAny, otherUsesOf, parameterIn, type Forwarded } from "./forwarded-arguments.js";
 
 /** One call by which a function hands its format and its arguments on. */
 interface Handover {
@@ -59,8 +59,12 @@ export function inferWrapper(
   const [first] = handovers;
   if (!first || !handovers.every(({ formatter }) => isSameShape(formatter, first.formatter))) return undefined;
 
-  const calls = handovers.map(({ call }) => call);
-  const uses = new Set(handovers.flatMap(({ list }) => [...otherUsesOf(analysis, list, calls)]));
+  const calls = new Set(handovers.map(({ call }) => call));
+  const uses = otherUsesOf(
+    analysis,
+    handovers.map(({ list }) => list),
+    calls,
+  );
   const named = parametersOf(fn)
     .slice(first.formatter.formatIndex)
     .flatMap((parameter) => bindingOf(parameter) ?? []);
@@ -71,8 +75,8 @@ export function inferWrapper(
 
   const hasOtherWay = (): boolean =>
     named[0] !== undefined &&
-    calls.every((call) => isConditional(analysis, call, fn)) &&
-    readsOf(analysis, named[0]).some((read) => !calls.some((call) => isWithin(read, call)));
+    handovers.every(({ call }) => isConditional(analysis, call, fn)) &&
+    readsOf(analysis, named[0]).some((read) => !isWithinAny(read, calls));
   return {
     ...first.formatter,
     onlyWithArguments: handovers.some(({ formatter }) => formatter.onlyWithArguments) || uses.size > 0 || hasOtherWay(),
