@@ -131,3 +131,77 @@ export function isNamedAsLoggingPackage(name: string): boolean {
     name,
   );
 }
+
+/** `encode(text + NUL)` and `assertTerminated(text)`, where the value or the function is out of sight. */
+export const isNamedAsTerminator = named(
+  /^NULL?(_|$)|[Nn]ul(?![a-z])|[Tt]erminat(or|e|ed(_?([Tt]ext|[Ss]tr(ing)?))?)$/,
+);
+
+/** The names of functions that make a C string: `cstr`, `toCString`, `encode_c_string`, `toC`, `nulTerminated`. */
+export const C_STRING_MAKER =
+  /\b(?:(?:to|as|make|new|create|encode|alloc|get|str(?:ing)?(?:To|_to|2))_?)?[cC]_?[sS]tr(?:ing)?(?:_?(?:[bB]uf(?:fer)?|[bB]ytes|[pP]tr|[pP]ointer))?\b|\btoC\b|\b(?:to)?(?:[nN]ull?|[zZ]ero)Terminated?\b/;
+
+/** `const cstr = (text) => encoder.encode(text)` */
+export const isNamedAsCStringMaker = named(C_STRING_MAKER);
+
+/** `const utf8 = (text) => encoder.encode(text)`, which is not meant to add a NUL. */
+export const isNamedAsEncoder = named(/enc|utf_?8|bytes|buf|u(int)?8/i);
+
+/** The names of functions that give memory: `malloc`, `webui_malloc`, `CoTaskMemAlloc`, `create_buffer`. */
+export const ALLOCATOR = /(?<![rRdD]e)[aA]lloc|[rR]eserve\b|\b__new\b|(?:create|new|make)_?[bB]uf/;
+
+/** `wasm.alloc(size)` */
+export const isNamedAsAllocator = named(ALLOCATOR);
+
+/** `wasm.malloc(size)`. A function with any other name may tell the module how long the text is. */
+export const isNamedAsMalloc = named(/malloc$/i);
+
+/** `calloc(size, 1)`, `g_malloc0(size)` */
+export const isNamedAsZeroingAllocator = named(/(?<![a-z])[cz]alloc|alloc0|zero/i);
+
+/** `Module.HEAPU8` */
+export const isNamedAsHeap = named(/^HEAP/);
+
+/** `Buffer.from(path)`, which surely encodes text. */
+export const isNamedAsText = named(/(text|str(ing)?|name|path|title|label|url|sql|query|html|json|script|command)$/i);
+
+/** `encode(crypto.randomUUID())`: C knows how long it is. */
+export const isNamedAsFixedSize = named(/uuid|guid|digest|hash|nonce|^(iv|salt)$/i);
+
+/** `isAscii(text)` */
+export const isNamedAsAsciiTest = named(/ascii/i);
+
+/** `int write(int fd, const void *bytes, int count)` */
+export function isNameOfLength(name: string): boolean {
+  return /len|size|count|bytes|^(n|nb|sz|cb|cch|num)([A-Z_]|$)/i.test(name);
+}
+
+/** `draw(encode(text), x, y)` */
+export const isNamedAsOtherThanLength = named(
+  /^#?[xyz]\d?$|(flags?|mode|options?|kind|type|style|colou?r|width|height|weight|port|level|timeout|handle|status|line|column|cols|rows)$/i,
+);
+
+/** `note_free` and `note_free_string`, but not `get_free_port` or `note_free_cache`. */
+export function isNameOfFree(name: string): boolean {
+  return (
+    /((^|_)(free|dealloc(ate)?)|Free)(_?([cC]_?)?([sS]tr(ing)?|[mM]em(ory)?|[pP]tr))?$|^free(C?Str(ing)?|Memory)$/.test(
+      name,
+    ) && !/(^|_)(is|get|has|num|count)(_|[A-Z])/.test(name)
+  );
+}
+
+/** `note_release`: it frees a string if the project gives it one that it has read. */
+export function isNameOfRelease(name: string): boolean {
+  return /free|release|destroy|dispose|dealloc|(delete|drop)_?(c_?)?str/i.test(name);
+}
+
+/** `fail("no memory")`, which may never return. */
+export const isNamedAsExit = named(/exit|abort|fail|throw|raise|die|panic|fatal|unreachable|bail/i);
+
+/** `assert(text.endsWith("\0"))` */
+export const isNamedAsAssertion = named(/^(assert|ok|invariant)$/);
+
+/** `MessageBoxW` takes UTF-16, whatever its binding declares. */
+export function isNameOfWideFunction(name: string): boolean {
+  return /[a-z\d]W$/.test(name);
+}

@@ -4,6 +4,7 @@ import { hasMarksInSight } from "../analysis/marks/marks-of.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { hasFfiInSight } from "../ffi/signs.js";
 import { isFunction, lastNameOf, type CallNode } from "../syntax/ast.js";
+import { storedStringAt } from "./terminator/stored-addresses.js";
 import { cStringsOf, type CStringUse } from "./uses.js";
 
 /** All in a file that crosses into C. */
@@ -22,7 +23,10 @@ export const crossingsOf = oncePerFile((analysis): Crossings => {
   const nodes = analysis.source.calls.filter(mayPassString);
   return {
     calls: nodes.flatMap((node) => foreignCallOf(analysis, { node }) ?? []),
-    strings: nodes.flatMap((node) => cStringsOf(analysis, invocationOf(analysis, node))),
+    strings: nodes.flatMap((node) => [
+      ...cStringsOf(analysis, invocationOf(analysis, node)),
+      ...storedStringAt(analysis, node),
+    ]),
   };
 });
 

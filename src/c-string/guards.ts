@@ -1,11 +1,13 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
-import { SPELLS_NUL } from "../analysis/bytes/nul-spellings.js";
+import { isSameValue } from "../analysis/bytes/identity.js";
+import { anyWithin, isZero, mentionsNul, seeksNul as testsForNul } from "../analysis/bytes/nul-mentions.js";
 import { functionOf } from "../analysis/calls/own-functions.js";
+import { isNamedAsAssertion } from "../analysis/name-guesses.js";
 import { originOf } from "../analysis/origins/origin-of.js";
 import { readsOf } from "../analysis/origins/variables.js";
 import { constantStringOf } from "../analysis/text/texts-of.js";
 import { numberOf } from "../analysis/types/constant-number.js";
-import { AST, isCall, isWithin, keyOf, lastNameOf, rootOf, unwrap, withWrappers, type Node } from "../syntax/ast.js";
+import { AST, isCall, isWithin, keyOf, rootOf, unwrap, withWrappers, type Node } from "../syntax/ast.js";
 import type { Variable } from "../syntax/source.js";
 
 /** A place where the program looks for a NUL in some text. */
@@ -19,9 +21,9 @@ export interface NulTest {
 export function nulTestsOn(analysis: Analysis, text: Node): readonly NulTest[] {
   const root = rootOf(text);
   const variable = root.type === AST.Identifier ? analysis.variableOf(root) : undefined;
-  const source = analysis.sourceOf(text);
-  const written = source.textOf(unwrap(text));
-  return variable ? nulTestsUnder(analysis, variable).filter(({ subject }) => source.textOf(subject) === written) : [];
+  const isAbout = ({ subject }: NulTest): boolean =>
+    root === unwrap(text) ? subject.type === AST.Identifier : isSameValue(analysis, subject, text);
+  return variable ? nulTestsUnder(analysis, variable).filter(isAbout) : [];
 }
 
 /** The tests on a variable, and on its properties. */
@@ -40,8 +42,9 @@ const nulTestsUnder = memoized(
   () => [],
 );
 
+const branches = anyWithin((_analysis, { type }) => type === AST.IfStatement || type === AST.ThrowStatement);
+
 function testOf(analysis: Analysis, subject: Node): NulTest | undefined {
-  const source = analysis.sourceOf(subject);
   const { parent } = withWrappers(subject);
   if (parent && isCall(parent)) {
     // A pattern or a function that is given the text, and is about NULs.
@@ -50,10 +53,12 @@ function testOf(analysis: Analysis, subject: Node): NulTest | undefined {
       parent.parent.type !== AST.VariableDeclarator &&
       !isCall(parent.parent) &&
       parent.parent.type !== AST.ReturnStatement;
-    const code = source.textOf(parent.callee) + (checker ? analysis.sourceOf(checker).textOf(checker) : "");
-    return isCheck && SPELLS_NUL.test(code) && (!checker || /\b(throw|if|includes|endsWith|indexOf)\b/.test(code))
-      ? { node: parent, subject }
-      : undefined;
+    const isAboutNul = (): boolean =>
+      checker
+        ? testsForNul(analysis, checker) ||
+          (branches(analysis, checker) && [checker, parent.callee].some((node) => mentionsNul(analysis, node)))
+        : mentionsNul(analysis, parent.callee);
+    return isCheck && isAboutNul() ? { node: parent, subject } : undefined;
   }
   if (parent?.type !== AST.MemberExpression) return undefined;
 
@@ -79,12 +84,13 @@ function testOf(analysis: Analysis, subject: Node): NulTest | undefined {
       return { node: comparison, subject, meansPresent: !/^(==|<)/.test(test) };
     }
   }
-  const code = source.textOf(comparison ?? whole);
+  // text.charCodeAt(last) === 0, bytes.at(-1) === 0, bytes[last] !== 0, bytes.includes(0)
+  const readsUnit = /^(charCodeAt|codePointAt|at)$/.test(method) || parent.computed;
   const looksForNul =
     seeksNul ||
-    SPELLS_NUL.test(code) ||
-    (comparison !== undefined && /Code(Point)?At|(\]|\.at\(-1\)) *[=!]==? *0$/i.test(code)) ||
-    /\.(includes|(lastI|i)ndexOf)\(0\)/.test(code);
+    ((whole !== parent || comparison !== undefined) && mentionsNul(analysis, comparison ?? whole)) ||
+    (readsUnit && comparison !== undefined && (isZero(comparison.right) || method.includes("ode"))) ||
+    (/^(includes|(lastI|i)ndexOf)$/.test(method) && isCall(call) && isZero(call.arguments[0]));
   return looksForNul && !/^(concat|replace(All)?|split|pad\w+)$/.test(method)
     ? { node: comparison ?? whole, subject }
     : undefined;
@@ -112,9 +118,7 @@ export function letsThrough({ node, meansPresent }: NulTest, use: Node): "with" 
   }
   const { parent } = condition;
   if (parent && isCall(parent)) {
-    return /^(assert|ok|invariant)$/.test(lastNameOf(parent.callee) ?? "") && joinedBy !== "||"
-      ? through(true)
-      : undefined;
+    return isNamedAsAssertion(parent.callee) && joinedBy !== "||" ? through(true) : undefined;
   }
   if (parent?.type !== AST.IfStatement) return undefined;
   if (isWithin(use, parent.consequent)) return joinedBy === "||" ? undefined : through(true);

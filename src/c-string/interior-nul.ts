@@ -19,7 +19,15 @@ export interface InteriorNul {
   readonly seen: string;
 }
 
+/** node:ffi throws for a JavaScript string with a NUL, even at its end. */
+export function hasRefusedNul(analysis: Analysis, { refuses, argument }: CStringUse): boolean {
+  if (refuses?.text !== "with-nul" || bytesOf(analysis, argument)) return false;
+  const { branches, eachOccurs } = contentsOf(analysis, argument);
+  return eachOccurs ? branches.some(hasNul) : branches.every(hasNul);
+}
+
 export function interiorNul(analysis: Analysis, use: CStringUse): InteriorNul | undefined {
+  if (use.isBare) return undefined;
   const bytes = bytesOf(analysis, use.argument);
   // Text that another call has put into C's memory is reported there.
   if (bytes && isCall(bytes.maker) && foreignCallOf(analysis, { node: bytes.maker })?.known?.strings.length) {
@@ -27,14 +35,16 @@ export function interiorNul(analysis: Analysis, use: CStringUse): InteriorNul | 
   }
   const { branches, eachOccurs } = contentsOf(analysis, use.argument);
   const found = branches.map((text) =>
-    use.isByTypeOnly && isListOfStrings(text) ? undefined : (wideText(text) ?? firstInterior(text)),
+    use.isByTypeOnly && isListOfStrings(text, !bytes && !use.isTextOnly)
+      ? undefined
+      : (wideText(text) ?? firstInterior(text)),
   );
   return eachOccurs || !found.includes(undefined) ? found.find(Boolean) : undefined;
 }
 
-/** Windows and others take several strings as one, with a second NUL after the last. */
-function isListOfStrings({ value }: Text): boolean {
-  return value.endsWith("\0\0");
+/** Windows and others take several strings as one, with a second NUL after the last. The FFI adds one to text. */
+function isListOfStrings({ value }: Text, isEndedByFfi: boolean): boolean {
+  return value.endsWith(isEndedByFfi ? "\0" : "\0\0");
 }
 
 /** In UTF-16, each Latin letter has a zero for its second byte. */
@@ -71,6 +81,7 @@ function firstInterior(text: Text): InteriorNul | undefined {
 
 /** The check that a C string's text is held to, if all that it asks is that there be a NUL somewhere, or at the end. */
 export function looseGuard(analysis: Analysis, use: CStringUse): NulTest | undefined {
+  if (use.isBare) return undefined;
   for (const text of contentsOf(analysis, use.argument).branches) {
     const last = text.segments.findLast((segment) => segment.text);
     if (!last || !isUnknownText(last) || hasNul(text)) continue;

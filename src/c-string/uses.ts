@@ -1,13 +1,18 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { contentsOf, withoutPointer } from "../analysis/bytes/bytes-of.js";
-import { argumentsOf, invocationOf, type Argument, type Invocation } from "../analysis/calls/invocation.js";
+import { mappedValueOf } from "../analysis/bytes/identity.js";
+import { isLengthRead } from "../analysis/bytes/length-reads.js";
+import { argumentsOf, elementsOf, invocationOf, type Argument, type Invocation } from "../analysis/calls/invocation.js";
 import { functionOf, inferBottomUp, isConditional } from "../analysis/calls/own-functions.js";
 import { marksOf } from "../analysis/marks/marks-of.js";
+import { isNameOfWideFunction } from "../analysis/name-guesses.js";
 import { definitionOf } from "../analysis/origins/origin-of.js";
 import { declaredParameter, readsOf } from "../analysis/origins/variables.js";
 import { isUnknownText } from "../analysis/text/text-value.js";
 import { numberOf } from "../analysis/types/constant-number.js";
 import { readCType } from "../dialects/c/c-types.js";
+import type { CParameter } from "../ffi/binding.js";
+import { STRUCT } from "../ffi/declarations.js";
 import { foreignCallOf, type ForeignCall } from "../ffi/foreign-call.js";
 import { formatCallAt } from "../format-call/format-call.js";
 import {
@@ -21,7 +26,7 @@ import {
   type Node,
 } from "../syntax/ast.js";
 import { nulTestsOn } from "./guards.js";
-import { hasLengthBeside } from "./length-arguments.js";
+import { isGivenItsLength, mayBeGivenItsLength } from "./length/beside.js";
 
 /** An argument that C reads up to a NUL. */
 export interface CStringUse {
@@ -32,6 +37,13 @@ export interface CStringUse {
   readonly isTextOnly?: boolean;
   /** Only its declared type says so, and `char *` also stands for buffers and for lists of strings. */
   readonly isByTypeOnly?: boolean;
+  /** The parameter is only a pointer. It is given no length, so if it is given text, C must look for a NUL. */
+  readonly isBare?: boolean;
+  /** The address is stored in memory that C reads, and is not an argument. */
+  readonly isStored?: boolean;
+  /** C is sure not to write there, so a copy of the bytes would do as well. */
+  readonly isReadOnly?: boolean;
+  readonly refuses?: CParameter["refuses"];
 }
 
 type Taken = Omit<CStringUse, "call" | "callee" | "argument"> & { readonly index: number };
@@ -43,7 +55,7 @@ export function cStringsOf(analysis: Analysis, invocation: Invocation): CStringU
     declared.length > 0 ? declared : foreign ? takenByC(analysis, foreign) : takenByWrapper(analysis, invocation);
   const { items } = foreign?.args ?? (taken.length > 0 ? argumentsOf(analysis, invocation) : { items: [] });
 
-  const use = (argument: Argument | undefined, how?: Taken): CStringUse[] =>
+  const use = (argument: Argument | undefined, how: Omit<Taken, "index">): CStringUse[] =>
     argument && !argument.element
       ? [
           {
@@ -55,7 +67,11 @@ export function cStringsOf(analysis: Analysis, invocation: Invocation): CStringU
         ]
       : [];
   const printed = foreign?.known?.format?.dialect === "c" ? printedStrings(analysis, invocation.node) : [];
-  return [...taken.flatMap((how) => use(items[how.index], how)), ...printed.flatMap((argument) => use(argument))];
+  return [
+    ...taken.flatMap((how) => use(items[how.index], how)),
+    ...(foreign ? listedStrings(analysis, foreign) : []).flatMap((node) => use({ node }, { isByTypeOnly: true })),
+    ...printed.flatMap((argument) => use(argument, { isReadOnly: true })),
+  ];
 }
 
 function takenByC(analysis: Analysis, call: ForeignCall): Taken[] {
@@ -67,18 +83,37 @@ function takenByC(analysis: Analysis, call: ForeignCall): Taken[] {
       const size = call.name.startsWith("sqlite3_") && access !== "writes" ? call.args.items[length] : undefined;
       return size !== undefined && (numberOf(analysis, size.node) ?? 0) < 0;
     });
-    const strings = call.known.strings.filter((index) => isLibc || !hasLengthBeside(analysis, call, index, "proved"));
-    return [...strings, ...unbounded.map(({ pointer }) => pointer)].map((index) => ({ index }));
+    const strings = call.known.strings.filter((index) => isLibc || !isGivenItsLength(analysis, call, index));
+    return [...strings, ...unbounded.map(({ pointer }) => pointer)].map((index) => ({
+      index,
+      isReadOnly: call.known?.copies?.to !== index && call.known?.result !== "argument" && call.known?.keeps !== index,
+      refuses: call.parameters[index]?.refuses,
+    }));
   }
-  return call.parameters.flatMap(({ type }, index) => {
-    const { class: kind, isOutput } = readCType(type);
-    // Windows functions that end in W take UTF-16, whatever their binding declares.
-    return kind === "string" &&
-      !isOutput &&
-      !/[a-z\d]W$/.test(call.name) &&
-      !hasLengthBeside(analysis, call, index, "possible")
-      ? [{ index, isByTypeOnly: true }]
-      : [];
+  if (isNameOfWideFunction(call.name)) return [];
+  // WebAssembly declares no types, so there any argument may be a pointer.
+  const parameters: readonly CParameter[] =
+    call.parameters.length > 0 ? call.parameters : call.args.items.map(() => ({ type: "" }));
+  return parameters.flatMap(({ type, refuses }, index): Taken[] => {
+    const { class: kind, isOutput, isConst, baseName, pointee } = readCType(type);
+    const isBare = kind !== "string";
+    const mayTakeText =
+      !isBare || (kind === "pointer" && (pointee?.size ?? 1) === 1) || (kind === "unknown" && baseName !== STRUCT);
+    if (!mayTakeText || isOutput || mayBeGivenItsLength(analysis, call, index, isBare)) return [];
+    return [{ index, isByTypeOnly: true, isBare, isReadOnly: isConst, refuses }];
+  });
+}
+
+/** The elements of an array for a `char **`, which koffi turns into an `argv`. */
+function listedStrings(analysis: Analysis, { parameters, args: { items } }: ForeignCall): Node[] {
+  return parameters.flatMap(({ type }, index) => {
+    const { pointee, isOutput } = readCType(type);
+    const list = pointee?.class === "string" && !isOutput ? items[index]?.node : undefined;
+    if (!list) return [];
+    const { items: listed, spread } = elementsOf(analysis, list);
+    const mapped = spread && mappedValueOf(analysis, spread);
+    const nodes = [...listed.flatMap(({ node, element }) => (element ? [] : node)), ...(mapped ? [mapped] : [])];
+    return nodes.filter((node) => !isLengthRead(analysis, node));
   });
 }
 
@@ -105,16 +140,20 @@ const wrapperTakes: (analysis: Analysis, fn: FunctionNode) => readonly Taken[] |
       .sourceOf(fn)
       .callsIn(fn)
       .flatMap((call) => cStringsOf(analysis, invocationOf(analysis, call)));
-    return [
-      ...new Map(uses.flatMap((use) => handedOn(analysis, fn, use)).map((taken) => [taken.index, taken])).values(),
-    ];
+    // The last one for a parameter counts, and a bare pointer says least.
+    const all = uses
+      .flatMap((use) => handedOn(analysis, fn, use))
+      .sort((left, right) => Number(!left.isBare) - Number(!right.isBare));
+    return [...new Map(all.map((taken) => [taken.index, taken])).values()];
   },
 });
 
 /** The parameters of `fn` that end up in a C string, whole or as text in it. */
 function handedOn(analysis: Analysis, fn: FunctionNode, use: CStringUse): Taken[] {
   const whole = withoutPointer(analysis, definitionOf(analysis, use.argument));
-  const parts = declaredParameter(definitionOf(analysis, whole))
+  const isWhole = declaredParameter(definitionOf(analysis, whole)) !== undefined;
+  if (use.isBare && (!isWhole || isLengthRead(analysis, whole))) return [];
+  const parts = isWhole
     ? [whole]
     : (contentsOf(analysis, use.argument)
         .branches[0]?.segments.filter(isUnknownText)
@@ -133,8 +172,15 @@ function handedOn(analysis: Analysis, fn: FunctionNode, use: CStringUse): Taken[
     ) {
       return [];
     }
+    const { isByTypeOnly, isBare, isReadOnly } = use;
     return [
-      { index: parameter.index, isTextOnly: use.isTextOnly === true || part !== whole, isByTypeOnly: use.isByTypeOnly },
+      {
+        index: parameter.index,
+        isTextOnly: use.isTextOnly === true || part !== whole,
+        isByTypeOnly,
+        isBare,
+        isReadOnly,
+      },
     ];
   });
 }

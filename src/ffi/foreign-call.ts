@@ -1,19 +1,17 @@
 import { memoized, type Analysis } from "../analysis/analysis.js";
 import { argumentsOf, invocationOf, type ArgumentList, type Invocation } from "../analysis/calls/invocation.js";
-import { lastNameOf, type CallNode } from "../syntax/ast.js";
-import type { Binding, Boundary, CParameter } from "./binding.js";
-import { bun } from "./boundaries/bun.js";
-import { deno } from "./boundaries/deno.js";
-import { emscripten } from "./boundaries/emscripten.js";
-import { ffiNapi } from "./boundaries/ffi-napi.js";
-import { ffiRs } from "./boundaries/ffi-rs.js";
-import { helpers } from "./boundaries/helpers.js";
-import { koffi } from "./boundaries/koffi.js";
-import { webAssembly } from "./boundaries/webassembly.js";
+import { groupBy } from "../analysis/calls/project-calls.js";
+import { memberOf } from "../analysis/origins/members.js";
+import { originOf } from "../analysis/origins/origin-of.js";
+import { armsOf, globalName, type Arm } from "../analysis/origins/origin.js";
+import { textsOf } from "../analysis/text/texts-of.js";
+import { AST, isNullish, lastNameOf, methodCallOf, type CallNode } from "../syntax/ast.js";
+import type { Source } from "../syntax/source.js";
+import type { Binding, CParameter } from "./binding.js";
+import { BOUNDARIES } from "./boundaries/all.js";
+import { COMMON_WORDS, LIBC_PATH } from "./function-table.js";
 import { knownFunction, type KnownFunction } from "./known-functions.js";
 import { hasFfiInSight } from "./signs.js";
-
-const BOUNDARIES: readonly Boundary[] = [koffi, bun, deno, ffiNapi, ffiRs, webAssembly, helpers, emscripten];
 
 /** A call that crosses into C. */
 export interface ForeignCall {
@@ -21,6 +19,7 @@ export interface ForeignCall {
   readonly name: string;
   readonly parameters: readonly CParameter[];
   readonly result: string | undefined;
+  readonly isAsync: boolean;
   readonly isVariadic: boolean;
   readonly args: ArgumentList;
   readonly isPacked: boolean;
@@ -35,43 +34,100 @@ export function foreignCallOf(analysis: Analysis, { node }: Pick<Invocation, "no
 const foreignCallAt = memoized(
   (analysis, node: CallNode): ForeignCall | undefined => {
     const invocation = invocationOf(analysis, node);
-    const binding = BOUNDARIES.reduce<Binding | undefined>(
-      (found, boundary) => found ?? boundary(analysis, invocation),
-      undefined,
-    );
+    const binding = bindingOf(analysis, invocation);
     if (!binding) return undefined;
-    const {
-      name = lastNameOf(invocation.callee) ?? "C",
-      parameters = [],
-      result,
-      isVariadic = false,
-      packed,
-    } = binding;
+    const { name, parameters = [], result, isAsync = false, isVariadic = false, packed } = binding;
     const args = packed ?? argumentsOf(analysis, invocation);
     return {
       node,
-      name,
+      name: name ?? lastNameOf(invocation.callee) ?? "C",
       parameters,
       result,
+      isAsync,
       isVariadic,
       args,
       isPacked: packed !== undefined,
-      known: knownAs(binding, args),
+      known: binding.known ? withArity(binding, binding.known, args) : knownAs(analysis, binding, args),
     };
   },
   () => undefined,
 );
 
+/** A library that is loaded in several ways is the same library each time, so the first way tells. */
+function bindingOf(analysis: Analysis, invocation: Invocation): Binding | undefined {
+  for (const origin of armsOf(invocation.origin).flatMap((arm) => withoutProxy(analysis, arm))) {
+    const site = { ...invocation, origin };
+    for (const boundary of BOUNDARIES) {
+      const binding = boundary.bindingAt(analysis, site);
+      if (binding) return binding;
+    }
+  }
+  return undefined;
+}
+
+/** `new Proxy(library.symbols, handler)`, which logs or checks each call and hands it on. */
+function withoutProxy(analysis: Analysis, arm: Arm): readonly Arm[] {
+  const [proxy, ...keys] = globalName(arm)?.split(".") ?? [];
+  const target = proxy === "Proxy()" && arm.kind === "external" ? arm.calls[0]?.arguments[0] : undefined;
+  if (!target) return [arm];
+  return armsOf(
+    keys.reduce((object, key) => memberOf(analysis, object, key, arm.definition), originOf(analysis, target)),
+  );
+}
+
+function knownAs(analysis: Analysis, binding: Binding, args: ArgumentList): KnownFunction | undefined {
+  const known = binding.name === undefined ? undefined : knownFunction(binding.name);
+  if (!known) return undefined;
+  const isOwn =
+    COMMON_WORDS.has(binding.name ?? "") &&
+    (isOtherLibrary(analysis, binding) || (known.format && givesValue(binding)));
+  return isOwn ? undefined : withArity(binding, known, args);
+}
+
+/** Whether the path names a library, and it is not libc. */
+function isOtherLibrary(analysis: Analysis, { library }: Binding): boolean {
+  if (!library || isNullish(library)) return false;
+  // path.join(folder, "libnote.so")
+  const path = library.type === AST.CallExpression && methodCallOf(library) ? library.arguments.at(-1) : library;
+  return (
+    path !== undefined &&
+    textsOf(analysis, path).branches.every(
+      ({ value }) => /\w/.test(value.replace(/\.(so|dylib|dll)\b.*/, "")) && !LIBC_PATH.test(value),
+    )
+  );
+}
+
+/** libc's `warn` and `err` give nothing. */
+function givesValue({ result }: Binding): boolean {
+  return Boolean(result) && result?.toLowerCase() !== "void";
+}
+
 /** A library's own `open` or `write` is told from libc's by its number of parameters. */
-function knownAs(
-  { name, known: helper, parameters, isVariadic }: Binding,
+function withArity(
+  { parameters, isVariadic }: Binding,
+  known: KnownFunction,
   args: ArgumentList,
 ): KnownFunction | undefined {
-  const known = helper ?? (name === undefined ? undefined : knownFunction(name));
   const count = parameters?.length ?? args.items.length;
-  if (!known?.format) return count === known?.arity ? known : undefined;
+  if (!known.format) return count === known.arity ? known : undefined;
   // In WebAssembly the further arguments come as one pointer, so they cannot be checked.
   const isWebAssembly = !parameters || parameters.some(({ type }) => type === "number");
   if (isVariadic ? count !== known.arity : count < known.arity) return undefined;
   return isWebAssembly ? { ...known, format: undefined } : known;
+}
+
+export const foreignCallsIn = memoized(
+  (analysis, { calls }: Source): readonly ForeignCall[] =>
+    calls.flatMap((node) => foreignCallOf(analysis, { node }) ?? []),
+  () => [],
+);
+
+const callsBySymbol = memoized(
+  (analysis, source: Source) => groupBy(foreignCallsIn(analysis, source), ({ name }) => name),
+  () => new Map<string, ForeignCall[]>(),
+);
+
+/** Each call that a file makes of one C function. */
+export function callsOfSymbol(analysis: Analysis, source: Source, name: string): readonly ForeignCall[] {
+  return callsBySymbol(analysis, source).get(name) ?? [];
 }

@@ -9,7 +9,7 @@
  * - `freed`, `kept`: what C does with the pointer.
  * - `_`: anything else.
  *
- * After `->` stand who owns the result, and the allocator.
+ * After `->` stand who owns the result, and the allocator. GLib, libcurl and libpq take their memory from libc's.
  */
 export const FUNCTION_TABLE: readonly (readonly [signature: string, names: string])[] = [
   // Memory
@@ -179,13 +179,13 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   ["-> borrowed", "zlibVersion"],
 
   // GLib
-  ["_ -> owned glib", "g_malloc g_malloc0"],
-  ["freed _ -> owned glib", "g_realloc"],
-  ["freed -> glib", "g_free"],
-  ["str -> owned glib", "g_strdup g_path_get_basename g_path_get_dirname g_shell_quote g_find_program_in_path"],
-  ["upto1 _ -> owned glib", "g_strndup"],
-  ["printf -> owned glib", "g_strdup_printf"],
-  ["-> owned glib", "g_get_current_dir g_uuid_string_random"],
+  ["_ -> owned libc", "g_malloc g_malloc0"],
+  ["freed _ -> owned libc", "g_realloc"],
+  ["freed -> libc", "g_free"],
+  ["str -> owned libc", "g_strdup g_path_get_basename g_path_get_dirname g_shell_quote g_find_program_in_path"],
+  ["upto1 _ -> owned libc", "g_strndup"],
+  ["printf -> owned libc", "g_strdup_printf"],
+  ["-> owned libc", "g_get_current_dir g_uuid_string_random"],
   ["printf", "g_print g_printerr g_printf"],
   ["write1 _ printf", "g_snprintf"],
   ["str _ printf", "g_log"],
@@ -195,8 +195,8 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   ["-> borrowed", "g_get_home_dir g_get_tmp_dir g_get_user_name g_get_host_name"],
 
   // libcurl
-  ["freed -> curl", "curl_free"],
-  ["_ read2 _ -> owned curl", "curl_easy_escape"],
+  ["freed -> libc", "curl_free"],
+  ["_ read2 _ -> owned libc", "curl_easy_escape"],
   ["_ str", "curl_slist_append"],
   ["_ -> borrowed", "curl_easy_strerror"],
   ["-> borrowed", "curl_version"],
@@ -205,8 +205,8 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   ["str", "PQconnectdb PQconnectStart"],
   ["_ str", "PQexec PQsendQuery PQfnumber"],
   ["_ str str _ _", "PQprepare"],
-  ["_ upto2 _ -> owned libpq", "PQescapeLiteral PQescapeIdentifier"],
-  ["freed -> libpq", "PQfreemem"],
+  ["_ upto2 _ -> owned libc", "PQescapeLiteral PQescapeIdentifier"],
+  ["freed -> libc", "PQfreemem"],
   ["_ -> borrowed", "PQerrorMessage PQresultErrorMessage"],
   ["_ _ _ -> borrowed", "PQgetvalue"],
 
@@ -243,3 +243,13 @@ export const FUNCTION_TABLE: readonly (readonly [signature: string, names: strin
   ["_ read2 _ _ _", "WriteFile WriteConsoleA"],
   ["-> borrowed", "GetCommandLineA"],
 ];
+
+/** Names in the table that any library may give to a function of its own. */
+export const COMMON_WORDS: ReadonlySet<string> = new Set(
+  "warn warnx err errx open read write send recv remove rename link access mount truncate stat glob system crypt".split(
+    " ",
+  ),
+);
+
+/** The C library on each platform, and those that have its functions. */
+export const LIBC_PATH = /(^|[/\\])(lib)?(c|System(\.B)?|msvcrt|ucrtbase|bsd|crypt|ws2_32|musl[\w-]*)(\.|$)/i;

@@ -27,6 +27,8 @@ export interface KnownFunction {
   frees?: number;
   /** C holds on to this pointer after the call. */
   keeps?: number;
+  /** One of an FFI's own functions, which gives JavaScript a copy of what its first argument points to. */
+  decodes?: true;
   /** A string is copied whole, with its NUL. */
   copies?: { from: number; to: number };
 }

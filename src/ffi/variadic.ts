@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
 import type { ArgumentList } from "../analysis/calls/invocation.js";
-import { typeNameOf } from "./binding.js";
+import { typeNameOf } from "./declarations.js";
 
 /** Gives each argument its declared C type. With `pairs`, every type is written just before its value. */
 export function withCTypes(analysis: Analysis, args: ArgumentList, cTypes: "pairs" | readonly string[]): ArgumentList {

@@ -1,12 +1,14 @@
-import type { Analysis } from "../analysis/analysis.js";
-import { bytesOf } from "../analysis/bytes/bytes-of.js";
-import { isSameValue, type Measure } from "../analysis/bytes/measures.js";
+import { oncePerFile, type Analysis } from "../analysis/analysis.js";
+import { bytesOf, type Bytes } from "../analysis/bytes/bytes-of.js";
+import { isSameValue } from "../analysis/bytes/identity.js";
+import { isLengthRead } from "../analysis/bytes/length-reads.js";
+import { measureOf, type Measure } from "../analysis/bytes/measures.js";
 import { definitionOf } from "../analysis/origins/origin-of.js";
 import { isTakenForText } from "../analysis/text/plain-text.js";
 import { typeOf } from "../analysis/types/type-of.js";
 import { isAlways } from "../analysis/types/value-type.js";
 import type { NulTest } from "../c-string/guards.js";
-import type { Unterminated } from "../c-string/terminator.js";
+import type { Unterminated } from "../c-string/terminator/at-calls.js";
 import { STRINGS } from "../dialects/kinds.js";
 import {
   AST,
@@ -15,6 +17,7 @@ import {
   isStringLiteral,
   lastNameOf,
   methodCallOf,
+  rootOf,
   unwrap,
   type Node,
 } from "../syntax/ast.js";
@@ -28,17 +31,13 @@ function nulLiteral(analysis: Analysis, near: Node): string {
 /** Bytes that are made in the call have no other reader, so ending them changes nothing else. */
 export function addTerminator(
   analysis: Analysis,
-  { node, bytes, isCertain }: Unterminated,
+  { node, bytes, isCertain, use }: Unterminated,
 ): { fix?: Repair; suggest: Repair[] } {
   const repair = (edits: Edit[]): Repair => ({ messageId: "addTerminator", edits });
-  if (bytes?.isForeign ?? bytes?.isPointer ?? definitionOf(analysis, node).type === AST.ConditionalExpression) {
-    // Only the place where they are made can add to bytes that are passed by address.
-    const text =
-      bytes?.from && analysis.sourceOf(bytes.from) === analysis.source && isTakenForText(analysis, bytes.from)
-        ? bytes.from
-        : undefined;
-    return { suggest: text ? [repair(withNul(analysis, text))] : [] };
-  }
+  // Only the place where they are made can add to bytes that are passed by address.
+  const isByAddress =
+    bytes?.isForeign ?? bytes?.isPointer ?? definitionOf(analysis, node).type === AST.ConditionalExpression;
+  if (isByAddress) return { suggest: endWhereEncoded(analysis, bytes) };
   const from = bytes?.maker === node && (bytes.from === node || bytes.from?.parent === node) ? bytes.from : undefined;
   if (from && isCall(node)) {
     const list = from.type === AST.ArrayExpression ? from.elements : from === node ? node.arguments : undefined;
@@ -55,11 +54,35 @@ export function addTerminator(
       ? { fix: repair(edits), suggest: [] }
       : { suggest: list && !isPlainList ? [] : [repair(edits)] };
   }
-  const [open, close] = /\bBuffer\b/.test(analysis.source.text)
+  // C would write into a copy, or hold the address of one that is gone. So bytes with a name are ended where they are made.
+  const mayBeCopied = !use.isStored && (use.isReadOnly === true || isCall(node));
+  if (!mayBeCopied) return { suggest: isLengthRead(analysis, node) ? [] : endWhereEncoded(analysis, bytes) };
+  const [open, close] = namesUsed(analysis).has("Buffer")
     ? ["Buffer.concat([", ", Buffer.alloc(1)])"]
     : ["new Uint8Array([...", ", 0])"];
   return { suggest: [repair([insertAt(node.range[0], open), insertAt(node.range[1], close)])] };
 }
+
+export function endWhereEncoded(analysis: Analysis, bytes: Bytes | undefined): Repair[] {
+  const { from, buffer } = bytes ?? {};
+  // Memory that is sized by the text, and not by its bytes, would not grow with them.
+  const size = buffer && measureOf(analysis, buffer.size);
+  const grows = !buffer || (size !== undefined && (size.extra > 0 || bytesOf(analysis, size.of) !== undefined));
+  const isText = from && grows && analysis.sourceOf(from) === analysis.source && isTakenForText(analysis, from);
+  return isText ? [{ messageId: "addTerminator", edits: withNul(analysis, from) }] : [];
+}
+
+export function encodeText(analysis: Analysis, text: Node): Repair {
+  return {
+    messageId: "encodeText",
+    edits: [insertAt(text.range[0], "Buffer.from("), ...withNul(analysis, text), insertAt(text.range[1], ")")],
+  };
+}
+
+/** The names that the file calls, or calls methods of: what a repair can count on. */
+const namesUsed = oncePerFile(
+  ({ source }) => new Set(source.calls.flatMap(({ callee }) => [lastNameOf(callee), lastNameOf(rootOf(callee))])),
+);
 
 function withNul(analysis: Analysis, text: Node): Edit[] {
   const last = isConcatenation(text) ? text.right : text;
@@ -87,7 +110,7 @@ export function countBytes(
   analysis: Analysis,
   { node, of }: Measure,
   call: Node | undefined,
-  bytes: Node | undefined,
+  { bytes, lacksNul }: { bytes?: Node; lacksNul?: boolean },
 ): Repair | undefined {
   const { source } = analysis;
   if (analysis.sourceOf(node) !== source) return undefined;
@@ -96,8 +119,10 @@ export function countBytes(
   const callee =
     call && isCall(call) && /^(stringToUTF8|_malloc)$/.test(lastNameOf(call.callee) ?? "") ? call : undefined;
   const receiver = callee && methodCallOf(callee)?.object;
-  let code = /\bBuffer\b/.test(source.text) ? `Buffer.byteLength(${text})` : `new TextEncoder().encode(${text}).length`;
-  if (callee && /stringToUTF8|lengthBytesUTF8/.test(source.text)) {
+  let code = namesUsed(analysis).has("Buffer")
+    ? `Buffer.byteLength(${text})`
+    : `new TextEncoder().encode(${text}).length`;
+  if (callee && ["stringToUTF8", "lengthBytesUTF8"].some((name) => namesUsed(analysis).has(name))) {
     code = `${receiver ? `${source.textOf(receiver)}.` : ""}lengthBytesUTF8(${text})`;
   } else if (
     bytes &&
@@ -106,6 +131,10 @@ export function countBytes(
     isWholeEncoding(analysis, bytes, of)
   ) {
     code = `${source.textOf(bytes)}.length`;
+  }
+  if (lacksNul) {
+    code =
+      node.parent?.type === AST.BinaryExpression && !isConcatenation(node.parent) ? `(${code} + 1)` : `${code} + 1`;
   }
   return { messageId: "countBytes", data: { code }, edits: [{ range: node.range, text: code }] };
 }

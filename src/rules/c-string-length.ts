@@ -1,6 +1,7 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { crossingsOf } from "../c-string/crossings.js";
-import { lengthFaults, type LengthFault } from "../c-string/length.js";
+import { lengthFaults } from "../c-string/length/faults.js";
+import type { LengthFault } from "../c-string/length/room.js";
 import { addRoom, countBytes } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
 import { codeOf } from "../reporting/wording.js";
@@ -12,10 +13,9 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      units: '`{{code}}` counts UTF-16 units, not bytes: it is too small for text such as "é", which takes two.',
-      noRoom:
-        "This size leaves no room for the NUL that ends the text: the text is cut short, or written past the end.",
-      pastEnd: "This length is {{over}} more than the buffer holds, so C {{verb}} past its end.",
+      units: '{{callee}} gets too small a size for text such as "é": `{{code}}` counts UTF-16 units, not bytes.',
+      noRoom: "{{callee}} gets a size that is too small: it leaves no room for the NUL that ends the text.",
+      pastEnd: "{{callee}} {{verb}} past the end of the buffer: this length is {{over}} more than it holds.",
       countBytes: "Use `{{code}}`.",
       addRoom: "Add 1 for the NUL.",
     },
@@ -27,17 +27,29 @@ export default createRule({
 });
 
 function findingFor(analysis: Analysis, fault: LengthFault): Finding {
-  const { range } = fault.node;
+  const {
+    node: { range },
+    callee,
+  } = fault;
   if (fault.kind === "no-room") {
-    return { range, messageId: "noRoom", suggest: [fault.isOneShort ? addRoom(fault.node) : undefined] };
+    return {
+      range,
+      messageId: "noRoom",
+      data: { callee },
+      suggest: [fault.isOneShort ? addRoom(fault.node) : undefined],
+    };
   }
   if (fault.kind === "past-end") {
     return {
       range,
       messageId: "pastEnd",
-      data: { over: String(fault.over), verb: fault.access === "writes" ? "may write" : "reads" },
+      data: {
+        callee,
+        over: fault.over === 1 ? "1 byte" : `${String(fault.over)} bytes`,
+        verb: fault.access === "writes" ? "may write" : "reads",
+      },
     };
   }
-  const suggest = [countBytes(analysis, fault.measure, fault.node.parent, fault.bytes)];
-  return { range, messageId: "units", data: { code: codeOf(analysis, fault.measure.node) }, suggest };
+  const suggest = [countBytes(analysis, fault.measure, fault.node.parent, fault)];
+  return { range, messageId: "units", data: { callee, code: codeOf(analysis, fault.measure.node) }, suggest };
 }

@@ -1,11 +1,11 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { reportRange } from "../analysis/text/source-range.js";
 import { crossingsOf } from "../c-string/crossings.js";
-import { interiorNul, looseGuard } from "../c-string/interior-nul.js";
+import { hasRefusedNul, interiorNul, looseGuard } from "../c-string/interior-nul.js";
 import type { CStringUse } from "../c-string/uses.js";
 import { exactGuard } from "../repairs/c-strings.js";
 import { createRule, onAnalysis, type Finding } from "../reporting/create-rule.js";
-import { codeOf, shorten } from "../reporting/wording.js";
+import { codeOf, rangeInCall, shorten } from "../reporting/wording.js";
 import { isWithin } from "../syntax/ast.js";
 
 export default createRule({
@@ -15,9 +15,10 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      interior: "The NUL at byte {{byte}} ends this C string early: {{callee}} sees only {{seen}}.",
+      interior: "{{callee}} sees only {{seen}}: the NUL at byte {{byte}} ends the string early.",
+      refused: "The call of {{callee}} throws: {{ffi}} takes no string with a NUL in it, and adds the last one itself.",
       looseGuard:
-        '`{{code}}` does not tell a terminator from a NUL inside the text: "a\\0b\\0" gets through, and {{callee}} sees only "a".',
+        '{{callee}} sees only "a" of "a\\0b\\0": `{{code}}` does not tell a terminator from a NUL inside the text.',
       exactGuard: "Compare the index of the first NUL with the last index.",
     },
   },
@@ -27,6 +28,9 @@ export default createRule({
 
 function findingIn(analysis: Analysis, use: CStringUse): Finding | undefined {
   const { callee, call, argument } = use;
+  if (hasRefusedNul(analysis, use)) {
+    return { range: rangeInCall(call, argument), messageId: "refused", data: { callee, ffi: use.refuses?.by ?? "" } };
+  }
   const nul = interiorNul(analysis, use);
   if (nul) {
     const byte = `${String(nul.byte)}${nul.isAfterUnknown ? " or later" : ""}`;

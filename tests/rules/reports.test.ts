@@ -63,8 +63,8 @@ it.for([
   [`sprintf("%s", name, n)`, "drops `n`: the format has no placeholder for it (needs `%s`, has `%s%d`)."],
   [`format("%s %d", name, user)`, 'prints "NaN" (needs `%s%d`, has `%s%o`).'],
   [`format("%.2f", n)`, '"%.2f", which has the unknown precision ".2", and prints it as it stands.'],
-  [`puts("é\\0b")`, 'The NUL at byte 2 ends this C string early: puts sees only "é".'],
-  [`puts(name + "\\0b")`, "The NUL at byte 0 or later"],
+  [`puts("é\\0b")`, 'puts sees only "é": the NUL at byte 2 ends the string early.'],
+  [`puts(name + "\\0b")`, "the NUL at byte 0 or later"],
 ])("says what happens to %s", ([code, message]) => {
   expect(onlyReport(code).message).toContain(message);
 });

@@ -2,25 +2,27 @@ import { Buffer } from "node:buffer";
 import { AST, methodCallOf, type CallNode, type Node } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
 import { elementsOf, unchangedValueOf } from "../calls/invocation.js";
+import { isNamedAsText } from "../name-guesses.js";
 import { definitionOf, originOf } from "../origins/origin-of.js";
 import { globalName } from "../origins/origin.js";
 import { isTakenForText } from "../text/plain-text.js";
 import { joinTexts, type Texts } from "../text/text-value.js";
 import { constantStringOf, textsOf } from "../text/texts-of.js";
 import { numberOf } from "../types/constant-number.js";
-import { typeOf } from "../types/type-of.js";
+import { isString, typeOf } from "../types/type-of.js";
 import { isAlways } from "../types/value-type.js";
 import { bytesOfAllocation } from "./allocations.js";
 import { changesTo } from "./buffer-writes.js";
 import { constantBytes, encodeTexts, knownBytes, unknownBytes, type Encoding } from "./byte-text.js";
 import { bytesOf, withoutLastNul, type Bytes } from "./bytes-of.js";
+import { measureOf } from "./measures.js";
 
 const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
   [/^utf-?8$/i, "utf8"],
   [/^(latin1|binary|ascii)$/i, "latin1"],
   [/^(utf-?16le|ucs-?2)$/i, "utf16le"],
 ];
-const BYTE_ARRAY = /^(Buffer|Uint8Array|Int8Array|Uint8ClampedArray)(?:\.(\w+))?$/;
+const BYTE_ARRAY = /^(Buffer|ArrayBuffer|Uint8Array|Int8Array|Uint8ClampedArray)(?:\.(from|of|concat|alloc\w*))?$/;
 
 export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | undefined {
   const name = globalName(originOf(analysis, call.callee)) ?? "";
@@ -33,6 +35,9 @@ export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | unde
   const [, type, method = "from"] = BYTE_ARRAY.exec(name) ?? [];
   if (!type) return undefined;
   const unknown = { maker: call, texts: unknownBytes(call) };
+  const allocated = (isZeroed: boolean): Bytes =>
+    bytesOfAllocation(analysis, { maker: call, size: first, isZeroed, changes: changesTo(analysis, call) });
+  if (type === "ArrayBuffer") return call.type === AST.NewExpression ? allocated(true) : undefined;
   if (method === "of") return { maker: call, from: call, texts: textsOfByteList(analysis, call, call.arguments) };
   if (method === "concat") {
     const { items, spread } = elementsOf(analysis, first);
@@ -43,7 +48,7 @@ export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | unde
   }
   if (method.startsWith("alloc")) {
     const isZeroed = method === "alloc" && (!second || numberOf(analysis, second) === 0);
-    return bytesOfAllocation(analysis, call, first, changesTo(analysis, call), isZeroed);
+    return allocated(isZeroed);
   }
 
   const list = unchangedValueOf(analysis, first);
@@ -51,19 +56,26 @@ export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | unde
     return second ? unknown : { maker: call, from: list, texts: textsOfByteList(analysis, list, list.elements) };
   }
   const copied = second ? undefined : bytesOf(analysis, first);
-  if (copied) return { maker: call, texts: copied.texts };
+  if (copied) return { maker: call, texts: copied.texts, isGuess: copied.isGuess };
   if (type !== "Buffer") {
     const isSize =
       call.type === AST.NewExpression &&
       !second &&
       (isAlways(typeOf(analysis, first), ["number"]) ||
-        /length|\+/i.test(analysis.sourceOf(first).textOf(definitionOf(analysis, first))));
-    return isSize ? bytesOfAllocation(analysis, call, first, changesTo(analysis, call), true) : unknown;
+        measureOf(analysis, first) !== undefined ||
+        definitionOf(analysis, first).type === AST.BinaryExpression);
+    return isSize ? allocated(true) : unknown;
   }
   const isText = second ? constantStringOf(analysis, second) !== undefined : isTakenForText(analysis, first);
   const texts = isText ? encodeAs(analysis, first, second ? constantStringOf(analysis, second) : "utf8") : undefined;
+  const isGuess = !second && !isString(analysis, first) && !isNamedAsText(first);
   return texts
-    ? { maker: call, from: texts.branches[0]?.segments[0]?.kind === "constant" && second ? undefined : first, texts }
+    ? {
+        maker: call,
+        from: texts.branches[0]?.segments[0]?.kind === "constant" && second ? undefined : first,
+        texts,
+        isGuess,
+      }
     : unknown;
 }
 

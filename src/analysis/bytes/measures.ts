@@ -1,7 +1,8 @@
-import { AST, isCall, keyOf, lastNameOf, rootOf, unwrap, type Node } from "../../syntax/ast.js";
+import { AST, isCall, keyOf, lastNameOf, type Node } from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { definitionOf } from "../origins/origin-of.js";
 import { numberOf } from "../types/constant-number.js";
+import { isSameValue } from "./identity.js";
 
 /** `factor` times the length of `of`, plus `extra`. */
 export interface Measure {
@@ -14,23 +15,32 @@ export interface Measure {
   readonly extra: number;
 }
 
+/** What `text.length`, `bytes.byteLength` or `Buffer.byteLength(text)` takes the length of. */
+export function measuredBy(node: Node): Pick<Measure, "of" | "by"> | undefined {
+  if (isCall(node)) {
+    const [of] = node.arguments;
+    return of && /^(byteLength|lengthBytesUTF8|_?strlen)$/.test(lastNameOf(node.callee) ?? "")
+      ? { of, by: "bytes" }
+      : undefined;
+  }
+  if (node.type !== AST.MemberExpression) return undefined;
+  const key = keyOf(node);
+  return key === "length" || key === "byteLength"
+    ? { of: node.object, by: key === "length" ? key : "bytes" }
+    : undefined;
+}
+
 /** Reads a size that is worked out from the length of one value. */
 export const measureOf: (analysis: Analysis, size: Node) => Measure | undefined = memoized(
   (analysis, size: Node): Measure | undefined => {
     const node = definitionOf(analysis, size);
-    const measure = (of: Node | undefined, by: Measure["by"]): Measure | undefined =>
-      of && { of, node, by, factor: 1, extra: 0 };
-    if (node.type === AST.MemberExpression) {
-      const key = keyOf(node);
-      return key === "length" || key === "byteLength"
-        ? measure(node.object, key === "length" ? key : "bytes")
-        : undefined;
-    }
+    const measured = measuredBy(node);
+    if (measured) return { ...measured, node, factor: 1, extra: 0 };
     if (isCall(node)) {
-      const name = lastNameOf(node.callee) ?? "";
       const [argument] = node.arguments;
-      if (argument && /^(BigInt|Number)$/.test(name)) return measureOf(analysis, argument);
-      return /^(byteLength|lengthBytesUTF8|_?strlen)$/.test(name) ? measure(argument, "bytes") : undefined;
+      return argument && /^(BigInt|Number)$/.test(lastNameOf(node.callee) ?? "")
+        ? measureOf(analysis, argument)
+        : undefined;
     }
     if (node.type !== AST.BinaryExpression) return undefined;
     const isMirrored = numberOf(analysis, node.left) !== undefined && "+*".includes(node.operator);
@@ -47,15 +57,14 @@ export const measureOf: (analysis: Analysis, size: Node) => Measure | undefined 
   () => undefined,
 );
 
-/** Whether two expressions name one value. */
-export function isSameValue(analysis: Analysis, left: Node, right: Node): boolean {
-  if (definitionOf(analysis, left) === definitionOf(analysis, right)) return true;
-  const [one, other] = [unwrap(left), unwrap(right)];
-  if (
-    one.type !== AST.MemberExpression ||
-    analysis.sourceOf(one).textOf(one) !== analysis.sourceOf(other).textOf(other)
-  ) {
-    return false;
-  }
-  return rootOf(one).type === AST.ThisExpression || isSameValue(analysis, rootOf(one), rootOf(other));
+/** How far `sum` lies past `start`: `pointer + text.length + 1` is `text.length + 1` past `pointer`. */
+export function offsetOf(analysis: Analysis, sum: Node, start: Node): Measure | undefined {
+  const node = definitionOf(analysis, sum);
+  if (node.type !== AST.BinaryExpression || !["+", "-"].includes(node.operator)) return undefined;
+  if (node.operator === "+" && isSameValue(analysis, node.left, start)) return measureOf(analysis, node.right);
+  if (node.operator === "+" && isSameValue(analysis, node.right, start)) return measureOf(analysis, node.left);
+  const amount = numberOf(analysis, node.right);
+  const base =
+    amount === undefined || node.left.type !== AST.BinaryExpression ? undefined : offsetOf(analysis, node.left, start);
+  return base && { ...base, extra: base.extra + (node.operator === "+" ? 1 : -1) * (amount ?? 0) };
 }

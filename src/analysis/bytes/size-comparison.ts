@@ -1,14 +1,17 @@
-import { AST, isCall, lastNameOf, methodCallOf, withWrappers, type Node } from "../../syntax/ast.js";
+import { AST, isCall, isStringLiteral, lastNameOf, methodCallOf, withWrappers, type Node } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
-import { definitionOf } from "../origins/origin-of.js";
+import { isNamedAsAsciiTest, isNameOfLength } from "../name-guesses.js";
+import { definitionOf, originOf } from "../origins/origin-of.js";
+import { armsOf, type Arm } from "../origins/origin.js";
 import { anyRead } from "../origins/variables.js";
-import { isKnown, type Segment, type Texts } from "../text/text-value.js";
-import { textsOf } from "../text/texts-of.js";
+import { isKnown, type Segment, type Text, type Texts } from "../text/text-value.js";
+import { isConstant, textsOf } from "../text/texts-of.js";
 import { numberOf } from "../types/constant-number.js";
 import { typeOf } from "../types/type-of.js";
 import { knownByteLength } from "./byte-text.js";
 import { bytesOf } from "./bytes-of.js";
-import { isSameValue, measureOf, type Measure } from "./measures.js";
+import { isSameValue } from "./identity.js";
+import { measuredBy, measureOf, type Measure } from "./measures.js";
 
 /** How a size compares with some content. */
 export interface SizeComparison {
@@ -24,18 +27,25 @@ const SAFE_FACTOR = 3;
 
 /** Undefined when the size is not worked out from the content, and the two are not both constant. */
 export function compareSize(analysis: Analysis, size: Node, content: Texts): SizeComparison | undefined {
-  const [text] = content.branches;
-  if (!text) return undefined;
-  const needed = knownByteLength(text.segments) - Number(text.value.endsWith("\0"));
-  const unknown = text.segments.filter((segment) => !isKnown(segment));
-  const isOneText = content.branches.length === 1;
-
   const constant = numberOf(analysis, size);
-  if (constant !== undefined) {
-    return unknown.length === 0 && isOneText ? { spare: constant - needed, countsUnits: false } : undefined;
-  }
-  const measure = measureOf(analysis, size);
-  if (!measure) return undefined;
+  if (constant === undefined) return compareMeasure(analysis, measureOf(analysis, size), content);
+  const [text, other] = content.branches;
+  return text && !other && isConstant(text) ? { spare: constant - bytesNeededBy(text), countsUnits: false } : undefined;
+}
+
+function bytesNeededBy({ segments, value }: Text): number {
+  return knownByteLength(segments) - Number(value.endsWith("\0"));
+}
+
+export function compareMeasure(
+  analysis: Analysis,
+  measure: Measure | undefined,
+  content: Texts,
+): SizeComparison | undefined {
+  const [text] = content.branches;
+  if (!measure || !text) return undefined;
+  const needed = bytesNeededBy(text);
+  const unknown = text.segments.filter((segment) => !isKnown(segment));
   const measuredBytes = bytesOf(analysis, measure.of);
   const measured = (measuredBytes?.texts ?? textsOf(analysis, measure.of)).branches[0]?.segments ?? [];
   const open = measured.filter((segment) => !isKnown(segment));
@@ -75,7 +85,10 @@ function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
   if (method?.name === "toString" && method.call.arguments.length === 0 && !typeOf(analysis, method.object)) {
     return true;
   }
-  return isCheckedForAscii(analysis, node);
+  // A parameter whose every caller is in sight, and passes a word.
+  const isWord = (arm: Arm): boolean =>
+    arm.kind === "local" && isStringLiteral(arm.node) && !/[^\0-\x7f]/.test(arm.node.value);
+  return armsOf(originOf(analysis, node)).every(isWord) || isCheckedForAscii(analysis, node);
 }
 
 /** Text that is held to a pattern, or whose length is compared with another, has most likely been checked. */
@@ -83,9 +96,14 @@ const isCheckedForAscii = anyRead((read) => {
   const { parent } = withWrappers(read);
   const outer = parent?.type === AST.MemberExpression ? parent.parent : parent;
   if (outer?.type === AST.BinaryExpression && /^[=!]==?$/.test(outer.operator)) {
-    return [outer.left, outer.right].every((side) =>
-      /length/i.test(lastNameOf(isCall(side) ? side.callee : side) ?? ""),
+    return [outer.left, outer.right].every(
+      (side) =>
+        measuredBy(side) !== undefined || isNameOfLength(lastNameOf(side) ?? "") || lastNameOf(side) === "written",
     );
   }
-  return outer !== undefined && isCall(outer) && /^(test|match)$|ascii/i.test(lastNameOf(outer.callee) ?? "");
+  return (
+    outer !== undefined &&
+    isCall(outer) &&
+    (/^(test|match)$/.test(lastNameOf(outer.callee) ?? "") || isNamedAsAsciiTest(outer.callee))
+  );
 });

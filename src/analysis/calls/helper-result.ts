@@ -1,16 +1,22 @@
-import { AST, bindingOf, isFunction, parametersOf, type CallNode, type Node } from "../../syntax/ast.js";
+import {
+  AST,
+  bindingOf,
+  isFunction,
+  parametersOf,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
-import { SPELLS_NUL } from "../bytes/nul-spellings.js";
+import { seeksNul } from "../bytes/nul-mentions.js";
 import { soleReturn } from "../origins/variables.js";
 import { invocationOf } from "./invocation.js";
-
-const INSPECTS = /\.(includes|endsWith|(lastI|i)ndexOf|at|charCodeAt|test)\(|\.length - 1\]/;
 
 /** A call of a helper that has one result: that expression, and the argument behind each parameter. */
 export function helperResultOf(
   analysis: Analysis,
   call: CallNode,
-): { returned: Node; passed: Map<Node, Node> } | undefined {
+): { fn: FunctionNode; returned: Node; passed: Map<Node, Node> } | undefined {
   const { origin, written, applied } = invocationOf(analysis, call);
   if (origin.kind !== "local" || !isFunction(origin.node) || call.type === AST.NewExpression || applied) {
     return undefined;
@@ -21,11 +27,10 @@ export function helperResultOf(
 
   const passed = new Map<Node, Node>();
   // A helper that tests its text for a NUL lets only some arguments through, so its result is read on its own.
-  const code = analysis.sourceOf(fn).textOf(fn);
-  if (SPELLS_NUL.test(code) && INSPECTS.test(code)) return { returned, passed };
+  if (seeksNul(analysis, fn)) return { fn, returned, passed };
   parametersOf(fn).forEach((parameter, index) => {
     const [binding, argument] = [bindingOf(parameter), written[index]];
     if (binding && argument && parameter.type !== AST.RestElement) passed.set(binding, argument);
   });
-  return { returned, passed };
+  return { fn, returned, passed };
 }

@@ -1,5 +1,14 @@
-import { AST, constructorOf, isClass, isFunction, type FunctionNode, type Node } from "../../syntax/ast.js";
-import type { Analysis } from "../analysis.js";
+import {
+  AST,
+  constructorOf,
+  isClass,
+  isFunction,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from "../../syntax/ast.js";
+import { append } from "../../syntax/collections.js";
+import { oncePerFile, type Analysis } from "../analysis.js";
 import { MAX_DEPTH } from "../limits.js";
 import { originOf } from "../origins/origin-of.js";
 import type { Origin } from "../origins/origin.js";
@@ -25,12 +34,20 @@ export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | u
 
 /** What the linted file's calls of `fn` pass at `index`. */
 export function argumentsFor(analysis: Analysis, fn: FunctionNode, index: number): Node[] {
-  return analysis.source.calls.flatMap(({ callee, arguments: args }) =>
-    args[index] && analysis.withinFile(() => functionOf(analysis, originOf(analysis, callee))) === fn
-      ? args[index]
-      : [],
-  );
+  return (callsByCallee(analysis).get(fn) ?? []).flatMap((call) => call.arguments[index] ?? []);
 }
+
+const callsByCallee = oncePerFile((analysis) => {
+  const calls = new Map<FunctionNode | undefined, CallNode[]>();
+  for (const call of analysis.source.calls.filter(({ arguments: args }) => args.length > 0)) {
+    append(
+      calls,
+      analysis.withinFile(() => functionOf(analysis, originOf(analysis, call.callee))),
+      call,
+    );
+  }
+  return calls;
+});
 
 const BRANCHING = new Set<string>([
   AST.IfStatement,

@@ -46,8 +46,12 @@ const originOfTypeNode = memoized((analysis, type: Node): Origin => {
     }
     case AST.TSIntersectionType:
       return firstExternal(analysis, type.types) ?? opaque(type);
-    case AST.TSTypeQuery:
-      return originOfEntity(analysis, type.exprName);
+    case AST.TSTypeQuery: {
+      // ReturnType<typeof dlopen<typeof symbols>>
+      const origin = originOfEntity(analysis, type.exprName);
+      const typeArgument = type.typeArguments?.params[0];
+      return typeArgument && origin.kind === "external" ? { ...origin, typeArgument } : origin;
+    }
     case AST.TSIndexedAccessType: {
       const key = type.indexType.type === AST.TSLiteralType ? type.indexType.literal : type;
       return isStringLiteral(key)

@@ -1,6 +1,8 @@
+import type { Analysis } from "../../analysis/analysis.js";
 import { isExport } from "../../analysis/origins/origin.js";
-import { constantStringOf } from "../../analysis/text/texts-of.js";
-import { parametersFrom, typeNameOf, type Boundary } from "../binding.js";
+import type { Node } from "../../syntax/ast.js";
+import type { Binding, Boundary } from "../binding.js";
+import { declaredWith, parametersFrom, stringOf, typeNameOf } from "../declarations.js";
 import { parsePrototype } from "../prototype.js";
 
 const FUNCTION = {
@@ -8,22 +10,24 @@ const FUNCTION = {
   path: /^(\.load\(\)|<(IKoffiLib|LibraryHandle)>)\.(func|cdecl|stdcall|fastcall|thiscall)\(\)(\.async)?$/,
 };
 
-export const koffi: Boundary = (analysis, { origin }) => {
-  const declaration = isExport(origin, FUNCTION) ? origin.calls.at(-1)?.arguments : undefined;
-  if (!declaration?.[0]) return undefined;
-  if (declaration.length === 1) return parsePrototype(constantStringOf(analysis, declaration[0]) ?? "");
+export const koffi: Boundary = {
+  signs: { modules: ["koffi"] },
+  bindingAt(analysis, site) {
+    const { origin } = site;
+    if (!isExport(origin, FUNCTION)) return undefined;
+    const binding = declaredBy(analysis, declaredWith(analysis, site, origin.calls.at(-1)));
+    return (
+      binding && { ...binding, library: origin.calls.at(-2)?.arguments[0], isAsync: origin.path.endsWith(".async") }
+    );
+  },
+};
 
+function declaredBy(analysis: Analysis, declaration: readonly Node[]): Binding | undefined {
+  if (declaration.length < 2) return parsePrototype(stringOf(analysis, declaration[0]) ?? "");
   // A calling convention may come first.
   const [name, result, list] = declaration.slice(-3);
   const declared = parametersFrom(analysis, list);
   const isVariadic = declared?.at(-1)?.type === "...";
   const parameters = isVariadic ? declared.slice(0, -1) : declared;
-  return (
-    parameters && {
-      name: name && constantStringOf(analysis, name),
-      parameters,
-      result: typeNameOf(analysis, result),
-      isVariadic,
-    }
-  );
-};
+  return parameters && { name: stringOf(analysis, name), parameters, result: typeNameOf(analysis, result), isVariadic };
+}

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Node } from "../syntax/ast.js";
-import { append } from "../syntax/collections.js";
+import type { Node } from "../../syntax/ast.js";
+import { append } from "../../syntax/collections.js";
 
 type Segment = TSESLint.CodePathSegment;
 
@@ -36,8 +36,8 @@ export class Flow {
     };
   }
 
-  /** The first of `among` on each path from `node`. Undefined if some path meets none of them. */
-  nearest(node: Node, direction: "before" | "after", among: ReadonlySet<Node>): Set<Node> | undefined {
+  /** The first node that `isSought` on each path from `node`. Undefined if some path meets none. */
+  nearest(node: Node, direction: "before" | "after", isSought: (node: Node) => boolean): Set<Node> | undefined {
     const found = new Set<Node>();
     const seen = new Set<Segment>();
     const step = direction === "after" ? 1 : -1;
@@ -45,7 +45,7 @@ export class Flow {
     for (let place = pending.pop(); place; place = pending.pop()) {
       const steps = this.steps.get(place.segment) ?? [];
       let met = steps[place.index];
-      for (let { index } = place; met && !among.has(met); met = steps[index]) index += step;
+      for (let { index } = place; met && !isSought(met); met = steps[index]) index += step;
       if (met) {
         found.add(met);
         continue;

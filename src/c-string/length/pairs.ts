@@ -1,11 +1,12 @@
-import type { Analysis } from "../analysis/analysis.js";
-import { bytesOf } from "../analysis/bytes/bytes-of.js";
-import { readCType } from "../dialects/c/c-types.js";
-import type { ForeignCall } from "../ffi/foreign-call.js";
-import type { KnownBuffer } from "../ffi/known-functions.js";
-import { formatCallAt } from "../format-call/format-call.js";
-import type { Node } from "../syntax/ast.js";
-import { isLengthParameter } from "./length-arguments.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { bytesOf } from "../../analysis/bytes/bytes-of.js";
+import { ALLOCATOR } from "../../analysis/name-guesses.js";
+import { readCType } from "../../dialects/c/c-types.js";
+import type { ForeignCall } from "../../ffi/foreign-call.js";
+import type { KnownBuffer } from "../../ffi/known-functions.js";
+import { formatCallAt } from "../../format-call/format-call.js";
+import type { Node } from "../../syntax/ast.js";
+import { isLengthParameter } from "./beside.js";
 
 /** An argument, and the one that gives its length. */
 export interface Pair {
@@ -35,7 +36,7 @@ export function pairsOf(analysis: Analysis, call: ForeignCall): Pair[] {
         times,
         access: more?.access,
         takesText: type === "string" || (known !== undefined && parameters.length > 0),
-        isWebAssembly: parameters.length === 0 && !known && !/alloc/i.test(call.name),
+        isWebAssembly: parameters.length === 0 && !known && !ALLOCATOR.test(call.name),
       },
     ];
   };
@@ -58,7 +59,11 @@ export function pairsOf(analysis: Analysis, call: ForeignCall): Pair[] {
 /** Encoded text with no terminator, which C can only read by its length. */
 function isPlainText(analysis: Analysis, node: Node): boolean {
   const bytes = bytesOf(analysis, node);
-  return bytes?.from !== undefined && bytes.texts.branches.every(({ value }) => !value.includes("\0"));
+  return (
+    bytes?.from !== undefined &&
+    (!bytes.buffer || bytes.isForeign === true) &&
+    bytes.texts.branches.every(({ value }) => !value.includes("\0"))
+  );
 }
 
 /** The two arguments of each `%.*s`. */

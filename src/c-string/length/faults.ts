@@ -1,39 +1,50 @@
-import type { Analysis } from "../analysis/analysis.js";
-import { constantBytes, encodeTexts } from "../analysis/bytes/byte-text.js";
-import { bytesOf, withoutPointer } from "../analysis/bytes/bytes-of.js";
-import { isSameValue, measureOf, type Measure } from "../analysis/bytes/measures.js";
-import { compareSize, type SizeComparison } from "../analysis/bytes/size-comparison.js";
-import { readsOf } from "../analysis/origins/variables.js";
-import { isTakenForText } from "../analysis/text/plain-text.js";
-import type { Texts } from "../analysis/text/text-value.js";
-import { textsOf } from "../analysis/text/texts-of.js";
-import { numberOf } from "../analysis/types/constant-number.js";
-import type { ForeignCall } from "../ffi/foreign-call.js";
-import type { KnownBuffer } from "../ffi/known-functions.js";
-import { AST, enclosingFunction, isCall, lastNameOf, type Node } from "../syntax/ast.js";
-import type { Crossings } from "./crossings.js";
-import { pairsOf, type Pair } from "./length-pairs.js";
-
-export type LengthFault = { readonly node: Node } & (
-  | { readonly kind: "units"; readonly measure: Measure; readonly bytes?: Node }
-  | { readonly kind: "no-room"; readonly isOneShort: boolean }
-  | { readonly kind: "past-end"; readonly over: number; readonly access: KnownBuffer["access"] }
-);
+import type { Analysis } from "../../analysis/analysis.js";
+import { fillsOf } from "../../analysis/bytes/allocations.js";
+import { constantBytes } from "../../analysis/bytes/byte-text.js";
+import { bytesOf, withoutPointer, type Bytes } from "../../analysis/bytes/bytes-of.js";
+import { identityOf, isSameValue } from "../../analysis/bytes/identity.js";
+import { measureOf } from "../../analysis/bytes/measures.js";
+import { compareSize } from "../../analysis/bytes/size-comparison.js";
+import { readsOf } from "../../analysis/origins/variables.js";
+import { isTakenForText } from "../../analysis/text/plain-text.js";
+import type { Texts } from "../../analysis/text/text-value.js";
+import { numberOf } from "../../analysis/types/constant-number.js";
+import type { ForeignCall } from "../../ffi/foreign-call.js";
+import { AST, enclosingFunction, isCall, lastNameOf, methodCallOf, type Node } from "../../syntax/ast.js";
+import type { Crossings } from "../crossings.js";
+import { callsOfEncodeInto, filledAllocationsOf } from "../helpers.js";
+import { pairsOf, type Pair } from "./pairs.js";
+import { allocationFault, asUtf8, placeOfSize, roomFault, unitsFault, viewFault, type LengthFault } from "./room.js";
 
 export function lengthFaults(analysis: Analysis, { calls, strings }: Crossings): LengthFault[] {
-  const buffers = [
+  const passed = [
     ...calls.flatMap(({ node: result, args }) => [result, ...args.items.map(({ node }) => node)]),
     ...strings.map(({ argument }) => argument),
-  ];
+  ].flatMap((node) => bytesOf(analysis, node) ?? []);
+  const allocations = new Map(
+    [...passed, ...filledAllocationsOf(analysis).filter((bytes) => isForC(analysis, bytes))].map((bytes) => [
+      bytes.maker,
+      bytes,
+    ]),
+  );
   const faults = [
     ...calls.flatMap(
       (call) =>
-        limitFault(analysis, call) ?? pairsOf(analysis, call).flatMap((pair) => pairFault(analysis, pair) ?? []),
+        limitFault(analysis, call) ??
+        pairsOf(analysis, call).flatMap((pair) => pairFault(analysis, pair, call.name) ?? []),
     ),
     ...calls.flatMap((call) => copyFault(analysis, call) ?? []),
-    ...buffers.flatMap((buffer) => allocationFault(analysis, buffer) ?? []),
+    ...[...allocations.values()].flatMap(
+      ({ buffer, isForeign = false }) => (buffer && allocationFault(analysis, buffer, isForeign)) ?? [],
+    ),
   ];
-  // One wrong count may size a buffer and then be passed with it.
+  // One wrong count may size a buffer and then be passed with it, or size a view of it.
+  const miscounted = new Set(
+    faults.flatMap((fault) => (fault.kind === "units" ? [identityOf(analysis, fault.measure.of)] : [])),
+  );
+  for (const fault of callsOfEncodeInto(analysis).map((call) => viewFault(analysis, call))) {
+    if (fault?.kind === "units" && !miscounted.has(identityOf(analysis, fault.measure.of))) faults.push(fault);
+  }
   const causes = new Map<Node, LengthFault>();
   for (const fault of faults) {
     const cause = measureOf(analysis, fault.node)?.node ?? fault.node;
@@ -42,8 +53,15 @@ export function lengthFaults(analysis: Analysis, { calls, strings }: Crossings):
   return [...causes.values()];
 }
 
-function asUtf8(analysis: Analysis, text: Node): Texts {
-  return encodeTexts(textsOf(analysis, text), "utf8");
+/** `Buffer.alloc(word.length).write(word)` is how protocols write their ASCII. With a byte to spare, it is a C string. */
+function isForC(analysis: Analysis, { buffer, isForeign }: Bytes): boolean {
+  if (!buffer || isForeign) return true;
+  const isWritten = fillsOf(buffer).every(({ node }) => /^(write|copy)$/.test(methodCallOf(node)?.name ?? ""));
+  return (
+    !isWritten ||
+    (measureOf(analysis, buffer.size)?.extra === 1 && buffer.changes.every(({ kind }) => kind !== "other")) ||
+    buffer.changes.some(({ kind }) => kind === "zero")
+  );
 }
 
 /** The UTF-8 of the text that `length` measures, if the same function encodes it or hands it to a helper that does. */
@@ -63,23 +81,20 @@ function encodedNearby(analysis: Analysis, length: Node): Texts | undefined {
     : undefined;
 }
 
-function unitsFault(node: Node, fit: SizeComparison | undefined, bytes?: Node): LengthFault | undefined {
-  return fit?.countsUnits && fit.measure ? { kind: "units", node, measure: fit.measure, bytes } : undefined;
-}
-
-function pairFault(analysis: Analysis, pair: Pair): LengthFault | undefined {
+function pairFault(analysis: Analysis, pair: Pair, callee: string): LengthFault | undefined {
   const { length, access } = pair;
+  const place = { node: length, callee };
   const data = withoutPointer(analysis, pair.data);
   const bytes = bytesOf(analysis, data);
   const isText = !bytes && pair.takesText && isTakenForText(analysis, data);
   const content = bytes?.buffer?.content ?? bytes?.texts ?? (isText ? asUtf8(analysis, data) : undefined);
   const copied =
     pair.isWebAssembly && !isText && (!bytes || bytes.isForeign) ? encodedNearby(analysis, length) : undefined;
-  if (copied) return unitsFault(length, compareSize(analysis, length, copied));
+  if (copied) return unitsFault(place, compareSize(analysis, length, copied));
   const units =
     content && access !== "writes"
       ? unitsFault(
-          length,
+          place,
           compareSize(analysis, length, content),
           bytes?.isForeign || bytes?.buffer || isText ? undefined : data,
         )
@@ -90,7 +105,7 @@ function pairFault(analysis: Analysis, pair: Pair): LengthFault | undefined {
   if (access === "reads-to-nul" && (values?.includes("\0") ?? true)) return undefined;
   const over = overrun(analysis, pair, data, bytes?.buffer ? numberOf(analysis, bytes.buffer.size) : values?.length);
   return over !== undefined && over > 0 && !(isText && values === undefined)
-    ? { kind: "past-end", node: length, over, access }
+    ? { kind: "past-end", ...place, over, access }
     : undefined;
 }
 
@@ -110,40 +125,21 @@ function overrun(
   return isOwnLength && bytesOf(analysis, data) ? measure.extra : undefined;
 }
 
-function roomFault(analysis: Analysis, size: Node, content: Texts, needsNul: boolean): LengthFault | undefined {
-  const fit = compareSize(analysis, size, content);
-  return (
-    unitsFault(size, fit) ??
-    (needsNul && fit && fit.spare < 1 ? { kind: "no-room", node: size, isOneShort: fit.spare === 0 } : undefined)
-  );
-}
-
 /** The last argument of Emscripten's `stringToUTF8` counts the NUL, and the text is cut to fit it. */
 function limitFault(analysis: Analysis, { name, known, args }: ForeignCall): LengthFault | undefined {
   const [text, , limit] = known && name === "stringToUTF8" ? args.items : [];
-  const fault = text && limit && roomFault(analysis, limit.node, asUtf8(analysis, text.node), true);
+  const fault =
+    text && limit && roomFault(analysis, { node: limit.node, callee: name }, asUtf8(analysis, text.node), true);
   // A constant limit that falls well short is there to cut the text.
   return fault?.kind === "no-room" && !fault.isOneShort && !measureOf(analysis, fault.node) ? undefined : fault;
 }
 
 function copyFault(analysis: Analysis, { known, args }: ForeignCall): LengthFault | undefined {
   const [from, to] = known?.copies ? [args.items[known.copies.from], args.items[known.copies.to]] : [];
-  const size = to && bytesOf(analysis, to.node)?.buffer?.size;
+  const buffer = to && bytesOf(analysis, to.node)?.buffer;
   return (
-    from && size && roomFault(analysis, size, bytesOf(analysis, from.node)?.texts ?? asUtf8(analysis, from.node), true)
-  );
-}
-
-function allocationFault(analysis: Analysis, argument: Node): LengthFault | undefined {
-  const bytes = bytesOf(analysis, argument);
-  const { size, content, terminates } = bytes?.buffer ?? {};
-  if (!size || !content) return undefined;
-  const addsNul = terminates === true && measureOf(analysis, size) !== undefined;
-  return roomFault(
-    analysis,
-    size,
-    content,
-    addsNul ||
-      (bytes?.isForeign === true && content.branches.every(({ value }) => value.endsWith("\0")) && !terminates),
+    from &&
+    buffer &&
+    roomFault(analysis, placeOfSize(buffer), bytesOf(analysis, from.node)?.texts ?? asUtf8(analysis, from.node), true)
   );
 }
