@@ -44,6 +44,7 @@ const EFFECTS: Readonly<Record<Effect, string>> = {
 
 const SURPLUS: Readonly<Record<Dialect["surplus"], string>> = {
   dropped: "is dropped",
+  refused: "throws",
   flagged: 'is printed as "%!(EXTRA"',
   appended: "is appended",
   metadata: "is taken for metadata, and lost unless it is an object",

@@ -41,7 +41,7 @@ const losesSurplusInSight = signsInSight(
   "dependencies",
 );
 const failsAloneInSight = signsInSight(
-  signsOfCallees(({ dialect, formatIn }) => dialect.strayIsFatal === true || formatIn !== undefined),
+  signsOfCallees(({ dialect, formatIn, needsText }) => Boolean(dialect.strayIsFatal ?? formatIn ?? needsText)),
   "imports",
 );
 

@@ -7,6 +7,8 @@ export interface Conversion extends ConversionSyntax {
   readonly wrong?: Outcomes;
   /** The kinds that only `strict` reports. */
   readonly doubtful?: Outcomes;
+  /** What holds instead when it has a precision. */
+  readonly withPrecision?: Conversion;
   /** Overrides the dialect's `missing`. */
   readonly missing?: string;
   /** Overrides the dialect's `callsFunctions`. */
@@ -48,7 +50,7 @@ export interface Dialect extends Grammar {
   /** The same for a name that starts with one that the argument has, as `$user.nme` and `$users` start with `$user`. */
   readonly missingInnerName?: string;
   /** What becomes of an argument that no conversion takes. */
-  readonly surplus: "dropped" | "flagged" | "appended" | "metadata" | "expected";
+  readonly surplus: "dropped" | "refused" | "flagged" | "appended" | "metadata" | "expected";
   /** Set when a `%` in run-time text can throw or crash. */
   readonly strayIsFatal?: true;
   /** Set when `%%` does not reliably give one percent sign, so that doubling one is no repair. */
@@ -86,6 +88,10 @@ export interface Signature {
   readonly maxArguments?: number;
   /** A last argument that the callee takes for itself. */
   readonly takesLast?: "anything" | "function" | "object" | "cause";
+  /** It throws when it is given no format, or an array for one. */
+  readonly needsText?: boolean;
+  /** It throws on an argument after a format that has no `%`. */
+  readonly needsPercent?: true;
   /** A format with no arguments is left alone. */
   readonly onlyWithArguments?: boolean;
   /** The callee has a use of its own for arguments that the format leaves over. */

@@ -17,7 +17,8 @@ export const fastPrintf: Dialect = {
     ...forLetters("di", truncating(viaNumber(prints("NaN"), { undefined: LEFT_AS_WRITTEN, bigint: THROWS }))),
     // With no precision it prints the value as %s does.
     f: {
-      wrong: { ...STRINGIFIED.wrong, symbol: THROWS, undefined: LEFT_AS_WRITTEN },
+      wrong: { ...STRINGIFIED.wrong, undefined: LEFT_AS_WRITTEN },
+      withPrecision: viaNumber(prints("NaN"), { undefined: LEFT_AS_WRITTEN }),
       doubtful: {
         ...forKinds([...STRINGS.filter((kind) => kind !== "digits"), ...ARRAYS], AS_IT_IS),
         ...forKinds(["boolean", "null", "date", "error", "function"], AS_IT_IS),

@@ -23,7 +23,7 @@ const WORDPRESS = {
   library: "@wordpress/i18n",
   dialect: wordpress,
   argumentsIn: "rest-or-array",
-  older: [{ until: [6, 0], dialect: wordpress5, argumentsIn: undefined }],
+  older: [{ until: [6, 0], dialect: wordpress5, argumentsIn: undefined, needsText: false }],
 } as const;
 
 const RESTIFY = {
@@ -100,14 +100,14 @@ export const FORMATTER_ROWS: readonly Row[] = [
   { library: "extsprintf", dialect: extsprintf, functions: ".fprintf", formatIndex: 1 },
   { library: "@std/fmt", from: ["@std/fmt/printf"], dialect: denoStd, functions: ".sprintf .printf" },
 
-  { ...WORDPRESS, functions: ".sprintf" },
+  { ...WORDPRESS, functions: ".sprintf", needsText: true },
   { ...WORDPRESS, from: ["global"], functions: ".wp.i18n.sprintf", words: ["i18n"] },
-  { library: "@tannin/sprintf", dialect: wordpress, argumentsIn: "rest-or-array" },
+  { library: "@tannin/sprintf", dialect: wordpress, argumentsIn: "rest-or-array", needsText: true },
   { library: "jed", dialect: jed, objects: ". .Jed", steps: "()", functions: ".sprintf", argumentsIn: "rest-or-array" },
   { ...Y18N, functions: ".__" },
   { ...Y18N, functions: ".__n", countFills: "%d" },
   { ...I18N, functions: ".__" },
-  { ...I18N, functions: ".__n", countFills: "any", older: undefined },
+  { ...I18N, functions: ".__n", countFills: "any" },
 
   GJS,
 

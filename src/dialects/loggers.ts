@@ -68,6 +68,16 @@ const WINSTON = {
 } as const satisfies Logger;
 const WINSTON_2 = { dialect: winston2, keepsSurplus: true, takesLast: "function" } as const;
 
+const ROARR = {
+  library: "roarr",
+  dialect: fastPrintf,
+  objects: ".Roarr . <Logger>",
+  steps: ".child()",
+  optionalFirst: "fields",
+  skipsUndefined: true,
+  maxArguments: 8,
+} as const satisfies Logger;
+
 /** The first row of a package is the one that `like` names. */
 const ROWS: readonly Logger[] = [
   { ...CONSOLE, levels: CONSOLE_LEVELS },
@@ -255,19 +265,10 @@ const ROWS: readonly Logger[] = [
     library: "@wdio/logger",
     dialect: node,
     objects: "() <Logger> <LoggerInterface>",
-    levels: "trace debug info warn error",
+    levels: "trace debug info warn error log",
   },
-  {
-    library: "roarr",
-    dialect: fastPrintf,
-    objects: ".Roarr . <Logger>",
-    steps: ".child()",
-    levels: `${SIX_LEVELS} ${SIX_LEVELS.replace(/\w+/g, "$&Once")}`,
-    types: "<LogMethod>",
-    optionalFirst: "fields",
-    skipsUndefined: true,
-    maxArguments: 8,
-  },
+  { ...ROARR, levels: `${SIX_LEVELS} ${SIX_LEVELS.replace(/\w+/g, "$&Once")}`, types: "<LogMethod>" },
+  { ...ROARR, isCallable: true, needsPercent: true },
 ];
 
 /** Stands in a path for a logger that is only said to be a library's. */

@@ -9,7 +9,7 @@ import { evidentFormatter } from "./callees/evident.js";
 import { formatTextsOf } from "./arguments/format-text.js";
 import { argumentsWithAdditions, placementOf, textsWithAdditions, type Placement } from "./arguments/placement.js";
 import { branchOf, type Branch } from "./branch.js";
-import { withCustomConversions } from "./callees/debug-formatters.js";
+import { formatterForCall } from "./callees/for-call.js";
 import { formatterOf } from "./callees/formatter-of.js";
 import type { Formatter } from "./callees/formatter.js";
 
@@ -33,11 +33,12 @@ export interface FormatCall {
 export const formatCallAt = memoized(
   (analysis, node: CallNode): FormatCall | undefined => {
     const invocation = invocationOf(analysis, node);
-    const formatter = formatterOf(analysis, invocation) ?? evidentFormatter(analysis, invocation);
+    const known = formatterOf(analysis, invocation);
+    const formatter = known ? formatterForCall(analysis, known, invocation) : evidentFormatter(analysis, invocation);
     const placement = formatter && placementOf(analysis, formatter, invocation);
     // A format that another file has bound to the callee is that file's affair.
     if (!formatter || !placement || analysis.sourceOf(placement.format.node) !== analysis.source) return undefined;
-    return formatCallOf(analysis, withCustomConversions(analysis, formatter), placement, invocation);
+    return formatCallOf(analysis, formatter, placement, invocation);
   },
   () => undefined,
 );

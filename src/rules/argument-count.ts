@@ -17,11 +17,12 @@ import { skeletonsAside } from "../reporting/skeletons.js";
 import { codeOf, doneByCallee, nameOfArgument, rangeInFormat, rangeOfArgument, shorten } from "../reporting/wording.js";
 import type { CallNode } from "../syntax/ast.js";
 
-const FATES: Readonly<Record<Dialect["surplus"], (argument: string) => string>> = {
+const FATES: Readonly<Record<Dialect["surplus"], (argument: string, outcome?: string) => string>> = {
   dropped: (argument) => `drops ${argument}`,
   flagged: (argument) => `prints ${argument} as an EXTRA error`,
   appended: (argument) => `appends ${argument}`,
-  metadata: (argument) => `takes ${argument} for metadata, and leaves it out of the text`,
+  refused: (argument) => `throws on ${argument}`,
+  metadata: (argument, outcome = "loses it") => `takes ${argument} for metadata, and ${outcome}`,
   expected: (argument) => `does not show ${argument}`,
 };
 
@@ -85,9 +86,13 @@ function listenerFinding(analysis: Analysis, node: CallNode): Finding | undefine
   );
 }
 
-function surplusData(call: FormatCall, argument: string): Finding["data"] {
+function surplusData(call: FormatCall, argument: string, outcome?: string): Finding["data"] {
   const { surplus, loneFormat } = call.formatter.dialect;
-  return { callee: calleeName(call), fate: FATES[surplus](argument), format: loneFormat ? "message" : "format" };
+  return {
+    callee: calleeName(call),
+    fate: FATES[surplus](argument, outcome),
+    format: loneFormat ? "message" : "format",
+  };
 }
 
 function findingFor(call: FormatCall, fault: CountFault): Finding {
@@ -98,7 +103,7 @@ function findingFor(call: FormatCall, fault: CountFault): Finding {
       return { range: rangeOfArgument(call, branch, fault.argument), messageId: "unpaired", data: { callee } };
     case "surplus": {
       const argument = nameOfArgument(call.analysis, fault.argument, fault.index);
-      const data = { ...surplusData(call, argument), skeletons: skeletonsAside(call, branch) };
+      const data = { ...surplusData(call, argument, fault.outcome), skeletons: skeletonsAside(call, branch) };
       return { range: rangeOfArgument(call, branch, fault.argument), messageId: "surplus", data };
     }
     case "missing": {
@@ -136,7 +141,7 @@ function whatItLacks({ args, formatter }: FormatCall, { position, argument, star
 
 const MAX_KEYS_SHOWN = 20;
 
-function nameData(call: FormatCall, { directive, key, keys, depth }: NameFault): Finding["data"] {
+function nameData(call: FormatCall, { directive, key, keys, depth, outcome }: NameFault): Finding["data"] {
   const { dialect, argumentsIn } = call.formatter;
   const path = directive.keys ?? [];
   // The rest of the path is then read from `undefined`, which only a test runner allows for.
@@ -146,7 +151,7 @@ function nameData(call: FormatCall, { directive, key, keys, depth }: NameFault):
   return {
     text: shorten(directive.text),
     key: shorten(key),
-    outcome: doneByCallee(breaksOff ? failure : (dialect.missingName ?? missingOutcome(dialect, directive))),
+    outcome: doneByCallee(breaksOff ? failure : (outcome ?? dialect.missingName ?? missingOutcome(dialect, directive))),
     holder:
       depth > 0
         ? `"${shorten(

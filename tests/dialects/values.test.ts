@@ -93,8 +93,10 @@ describe.each(TABLES)("$name", ({ dialect, runs, isLenientOn }) => {
   }
 
   it("does what the table says with each wrong kind, however the conversion is spelled", () => {
-    const claims = conversions.flatMap(([letter, { wrong }]) =>
-      spellingsOf(letter).flatMap((directive) => claimsOf(wrong, directive)),
+    const claims = conversions.flatMap(([letter, conversion]) =>
+      spellingsOf(letter).flatMap((directive) =>
+        claimsOf(((directive.includes(".") && conversion.withPrecision) || conversion).wrong, directive),
+      ),
     );
     expect(claims).not.toEqual([]);
     expect(untrueOf(claims)).toEqual([]);

@@ -56,7 +56,11 @@ createLogger(own).info("hello %s", "a");
 const grown = createLogger();
 grown.add(own);
 grown.info("hello %s", "a");
-winston.info("hello %s", "a");
+plain.info("hello", "a"); // argument-count: "a"
+formats.error("try %d failed", 2, error); // argument-count: error
+formats.error("failed", error);
+new winston.Logger().info("%s %s", "a"); // argument-count
+new winston.Logger().info("%s", "a", { meta: 1 }, () => {});
 `,
   { modes: JAVASCRIPT },
 );
@@ -151,6 +155,14 @@ it.each(objects)("$name", run);
 it.each(objects)("$nme", run); // argument-count: $nme
 jest.each([{ name: 1 }])("$nme", run); // argument-count
 jest.each([{ name: 1 }])("resolves $ref", run);
+jest.each([{ name: 1 }])("$name uses $inc", run);
+jest.each([{ name: 1, année: 2, "last-name": 3 }])("$name的 $année $last-name", run);
+jest.each([{ année: 2 }])("$anée", run); // argument-count: $anée
+it.each([{ année: 2 }])("$année", run); // argument-count: $ann
+it.each\`left | right \${1} | \${{ id: 2 }}\`("$left $right.id", run);
+it.each\`left | right \${1} | \${2}\`("$left is $sum", run); // argument-count: $sum
+jest.each\`left | right \${1} | \${2}\`("$left is $sum", run);
+jest.each\`left | right \${1} | \${2}\`("$rigth", run); // argument-count: $rigth
 it.each([[1]])("costs $USD %i", run);
 it("%s", run);
 `,
@@ -225,4 +237,139 @@ console.log("%cDocs: %chttps://example.com", "font-weight: bold", "");
 console.log("%s like '%cat%'", "name");
 `,
   { modes: ["js"] },
+);
+
+cases(
+  "winston with formats and a default logger that other files set up",
+  `
+import winston, { createLogger, format } from "winston";
+import { plain, withRest } from "./formats.js";
+createLogger({ format: format.combine(format.splat(), format.printf((entry) => withRest(entry))) }).info("hello", "a");
+createLogger({ format: format.combine(format.splat(), format.printf((entry) => plain(entry))) }).info("hello", "a"); // argument-count
+winston.info("hello %s", "a");
+`,
+  {
+    modes: ["js"],
+    files: {
+      "formats.js": `import { SPLAT } from "triple-beam";
+        export const withRest = ({ message, [SPLAT]: rest }) => message + rest;
+        export const plain = ({ message }) => message; // not Symbol.for("splat")`,
+      "setup.js": `const winston = require("winston"); winston.add(require("./transport.js"));`,
+    },
+  },
+);
+
+cases(
+  "winston's default logger, which no file sets up",
+  `
+const winston = require("winston");
+winston.info("hello %s", "a"); // no-ignored-format
+`,
+  {
+    modes: ["js"],
+    files: { "own.js": `import winston from "winston"; const { format } = winston; winston.createLogger().add(file);` },
+  },
+);
+
+cases(
+  "options that change how pino reads its arguments",
+  `
+import pino from "pino";
+import Fastify from "fastify";
+import bunyan from "bunyan";
+import { adapter } from "house-logging";
+pino({ msgPrefix: "%s: " }).info("started", "db");
+pino().child({}, { msgPrefix: "%s: " }).info("started", "db");
+pino({ msgPrefix: "db: " }).info("started", "db"); // argument-count
+pino({ browser: { serialize: true } }).info("started", "db");
+pino({ browser: {} }).info("%s on %s", "db"); // argument-count
+pino({ browser: { asObject: true } }).info("started", "db"); // argument-count
+pino({ customLevels: { audit: 35 } }).flush("started", "db");
+Fastify({ loggerInstance: adapter }).log.info("started", "db");
+Fastify({ loggerInstance: pino() }).log.info("started", "db"); // argument-count
+Fastify({ logger: bunyan.createLogger({ name: "app" }) }).log.info("started", "db");
+Fastify({ logger: { customLevels: { audit: 35 } } }).log.audit("started", "db"); // argument-count
+`,
+  { modes: JAVASCRIPT },
+);
+
+const HANDLERS = `
+import express from "express";
+import Koa from "koa";
+import plugin from "fastify-plugin";
+plugin(async (server) => server.addHook("onSend", async (request) => request.log.info("sent", 1))); // argument-count
+express.Router().get("/", (req) => req.log.info("sent", 1)); // argument-count
+new Koa().use((ctx) => ctx.log.info("sent", 1)); // argument-count
+`;
+const withMiddleware = JSON.stringify({ dependencies: { "pino-http": "*", "koa-pino-logger": "*" } });
+cases("a logger that middleware adds", HANDLERS, { modes: ["js"], files: { "package.json": withMiddleware } });
+cases("a logger that no middleware adds", HANDLERS.replace(/(1\)\);) \/\/.*/g, "$1"), { modes: ["js"], files: {} });
+
+cases(
+  "what stands before the format, and what is taken off after it",
+  `
+import log4js from "log4js";
+import npmlog from "npmlog";
+import y18n from "y18n";
+import i18n from "i18n";
+import invariant from "invariant";
+import { sprintf } from "@wordpress/i18n";
+import { Missing } from "./errors.js";
+export function run(level, count, unknown) {
+  log4js.getLogger().log("%s wrote", "a %s");
+  log4js.getLogger().log("%s wrote %s", "a"); // argument-count
+  log4js.getLogger().log(level, "%s wrote %s", "a"); // argument-count
+  npmlog.warn("no %s here", "file"); // no-ignored-format: %s
+  npmlog.warn("no file here");
+  const { __, __n } = y18n();
+  __("%s of %s");
+  __n("one cat", "%d cats", count);
+  __n("one cat in %s", "%d cats in %s", count, "town");
+  __n("one cat in %s", "%d cats in %s", count); // argument-count
+  __n("%s and %s", "many in %s", count, "town"); // argument-count
+  i18n.__("greeting.formal", "Ada");
+  i18n.__("%s, {{name}}", "Hello", unknown);
+  i18n.__("%s, you", "Hello", "Ada"); // argument-count: "Ada"
+  i18n.__n("%s cat", "%s cats", count);
+  i18n.__n("%s cat", count);
+  invariant(unknown, "%s %s %s %s %s %s %s", 1, 2, 3, 4, 5, 6, 7); // argument-count
+  new Missing("file", "disk");
+  new Missing("file", { cause: unknown }); // argument-count: Missing
+  sprintf(); // valid-format
+  sprintf(["%s", "a"]); // valid-format
+  sprintf(...unknown);
+}
+`,
+  {
+    modes: ["js"],
+    files: { "errors.js": `export const Missing = require("@fastify/error")("E_MISSING", "no %s on %s", 404);` },
+  },
+);
+
+const GJS_CALLS = `
+export function run(name, count, time) {
+  "%s of %s".format(name); // argument-count: %s
+  "%.1f%%".format(count);
+  "%i".format(count); // valid-format
+  _("Open %s").format(name, count); // argument-count: count
+  ngettext("One file", "%d files", count).format(count);
+  time.format("%H:%M");
+}
+`;
+cases(
+  "GJS",
+  `import { gettext as _, ngettext } from "resource:///org/gnome/shell/extensions/extension.js";${GJS_CALLS}`,
+  { modes: ["js"] },
+);
+cases("GJS before modules", `const { GLib } = imports.gi;${GJS_CALLS}`, { modes: ["js"] });
+cases("a string's format outside GJS", `"{0} at 50%".format(1);`, { modes: ["js"] });
+
+cases(
+  "a letter that another file adds to debug",
+  `
+const debug = require("debug")("app");
+debug("from %p", peer);
+debug("%s from %p", "hello"); // argument-count: %p
+`,
+  { modes: ["js"], files: { "setup.js": `require("debug").formatters.p = (peer) => peer.id;` } },
 );

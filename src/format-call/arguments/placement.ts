@@ -29,12 +29,16 @@ export interface Placement {
   readonly args: ArgumentList;
   /** Set when the one argument may be an array of them all. */
   readonly mayBeArray?: boolean;
+  /** Set when the callee needs a format, and gets none or an array. `format` is then the callee or the array. */
+  readonly instead?: "nothing" | "array";
 }
 
 const OBJECTS: readonly Kind[] = ["object", "error", "printable", "date"];
 
 export function placementOf(analysis: Analysis, formatter: Formatter, invocation: Invocation): Placement | undefined {
   const all = formatter.unpacked ?? argumentsOf(analysis, invocation);
+  const unusable = formatter.needsText ? unusableFormat(analysis, formatter, invocation, all) : undefined;
+  if (unusable) return unusable;
   const located = locate(analysis, formatter, invocation, all);
   if (!located) return undefined;
   const { first, format } = located;
@@ -53,6 +57,20 @@ export function placementOf(analysis: Analysis, formatter: Formatter, invocation
     format,
     args: list.element || !mayBeArray ? { items: [], spread: list.node } : elementsOf(analysis, list.node),
   };
+}
+
+function unusableFormat(
+  analysis: Analysis,
+  { formatIndex }: Formatter,
+  { node, origin }: Invocation,
+  all: ArgumentList,
+): Placement | undefined {
+  // A wrapper may have a default, or make text of what it gets.
+  if (origin.kind !== "external") return undefined;
+  const format = all.items[formatIndex];
+  const args = { items: [], spread: node };
+  if (!format) return all.spread ? undefined : { format: { node: node.callee }, args, instead: "nothing" };
+  return isAlways(typeOfArgument(analysis, format), ARRAYS) ? { format, args, instead: "array" } : undefined;
 }
 
 /** The format, and all that is written after it. */

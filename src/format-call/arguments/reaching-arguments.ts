@@ -21,12 +21,9 @@ export function argumentsThatReach(
   }
   if (!takesLast) return args;
 
-  const needs = Math.max(
-    ...formatTextsOf(analysis, formatter, format).branches.map(
-      ({ value }) => scan(value, formatter.dialect).argumentCount,
-    ),
-  );
-  if (args.after || (mayBeKey && needs === 0)) return undefined;
+  const scans = formatTextsOf(analysis, formatter, format).branches.map(({ value }) => scan(value, formatter.dialect));
+  const needs = Math.max(...scans.map(({ argumentCount }) => argumentCount));
+  if (args.after || (mayBeKey && needs === 0 && scans.every(({ errors }) => errors.length === 0))) return undefined;
   const last = args.items.at(-1);
   if (!last || args.spread) return args;
   const isTaken = isTakenAsLast(analysis, takesLast, last) ?? args.items.length > needs;

@@ -3,9 +3,8 @@ import { oncePerFile, type Analysis } from "../../analysis/analysis.js";
 import { originOf } from "../../analysis/origins/origin-of.js";
 import { isExport } from "../../analysis/origins/origin.js";
 import { projectSearch } from "../../analysis/project-search.js";
-import { ANYTHING } from "../../dialects/conversions.js";
-import { debug, debugFormatters } from "../../dialects/debug.js";
-import { forLetters, type Dialect } from "../../dialects/dialect.js";
+import { CUSTOM_LETTER, debug, debugFormatters } from "../../dialects/debug.js";
+import { forLetters } from "../../dialects/dialect.js";
 import { AST, isCall, keyOf, lastNameOf, withWrappers, type Node } from "../../syntax/ast.js";
 import { ANY_KEY } from "../../syntax/member-writes.js";
 import type { Source } from "../../syntax/source.js";
@@ -40,21 +39,38 @@ const presenceInProject = projectSearch({
   isIn: addsFormatters,
 });
 
-const dialectHere = oncePerFile((analysis): Dialect => {
-  const added = LETTERS.filter((letter) =>
-    analysis.source.writesTo(letter).some(({ object }) => isExport(originOf(analysis, object), debugFormatters)),
-  );
-  return added.length === 0
-    ? debug
-    : { ...debug, conversions: { ...debug.conversions, ...forLetters(added.join(""), ANYTHING) } };
-});
+const searchesByLetter = new Map(
+  LETTERS.map((letter) => [
+    letter,
+    projectSearch({
+      extent: "workspace",
+      sign: new RegExp(String.raw`^(?=[^]*[dD]ebug)[^]*\bformatters(\.${letter}\b|\[["']${letter}["'])`),
+      isIn: (source) => source.writesTo(letter).some(({ object }) => lastNameOf(object) === "formatters"),
+    }),
+  ]),
+);
 
-/** Adds the conversions that this file registers with `debug`. */
-export function withCustomConversions(analysis: Analysis, formatter: Formatter): Formatter {
-  return formatter.dialect === debug ? { ...formatter, dialect: dialectHere(analysis) } : formatter;
+const lettersAddedHere = oncePerFile((analysis) =>
+  LETTERS.filter((letter) =>
+    analysis.source.writesTo(letter).some(({ object }) => isExport(originOf(analysis, object), debugFormatters)),
+  ),
+);
+
+/** Adds those of the letters in the texts that the project registers with `debug`. */
+export function withCustomConversions(analysis: Analysis, formatter: Formatter, texts: readonly string[]): Formatter {
+  const { dialect } = formatter;
+  const written = new Set(texts.flatMap((text) => text.match(/(?<=%)[a-zA-Z]/g) ?? []));
+  const added = [...written].filter(
+    (letter) =>
+      lettersAddedHere(analysis).includes(letter) ||
+      (!(letter in dialect.conversions) && searchesByLetter.get(letter)?.(analysis) === "present"),
+  );
+  if (added.length === 0) return formatter;
+  const conversions = { ...dialect.conversions, ...forLetters(added.join(""), CUSTOM_LETTER) };
+  return { ...formatter, dialect: { ...dialect, conversions } };
 }
 
-/** Whether `%` and a letter that this file does not register may be a formatter that another file does. */
+/** Whether `%` and a letter that no file is seen to register may be a formatter all the same. */
 export function mayBeCustomConversion(analysis: Analysis, { dialect }: Formatter, text: string): boolean {
   // Whoever writes %u means C's.
   return dialect.name === debug.name && /^%[a-tv-zA-Z]$/.test(text) && presenceInProject(analysis) !== "absent";

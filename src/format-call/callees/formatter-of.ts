@@ -12,7 +12,8 @@ import { annotationOf, AST, hasBody, isFunction } from "../../syntax/ast.js";
 import { inferWrapper, mayBeWrapper } from "../wrappers/infer-wrapper.js";
 import { declaredLogger, impliedLogger } from "./assumed-loggers.js";
 import type { Formatter } from "./formatter.js";
-import { formatterByType, libraryFormatter } from "./library-formatter.js";
+import { gjsFormatter } from "./gjs-format.js";
+import { formatterByType, formatterOfTagged, libraryFormatter } from "./library-formatter.js";
 
 const wrapperOf: ReturnType<typeof inferBottomUp<Formatter>> = inferBottomUp({
   isCandidate: mayBeWrapper,
@@ -40,6 +41,8 @@ function isRefinedBy(declared: Formatter, traced: Formatter): boolean {
 function tracedFormatter(analysis: Analysis, invocation: Invocation): Formatter | undefined {
   return (
     formatterOfOrigin(analysis, invocation.origin) ??
+    formatterOfTagged(analysis, invocation) ??
+    gjsFormatter(analysis, invocation) ??
     foreignFormatter(analysis, invocation) ??
     (isOwnCode(analysis, invocation.origin) ? undefined : formatterByType(analysis, invocation))
   );

@@ -23,6 +23,14 @@ export function libraryFormatter(analysis: Analysis, origin: External): Formatte
   return callee && withOptions(analysis, callee, origin);
 }
 
+/** A test runner's `each`, given its table as a tagged template. */
+export function formatterOfTagged(analysis: Analysis, { origin }: Invocation): Formatter | undefined {
+  if (origin.kind !== "local" || origin.node.type !== AST.TaggedTemplateExpression) return undefined;
+  const tag = originOf(analysis, origin.node.tag);
+  const formatter = tag.kind === "external" ? libraryFormatter(analysis, { ...tag, path: `${tag.path}()` }) : undefined;
+  return formatter?.argumentsIn === "table" ? formatter : undefined;
+}
+
 /** The library function that the checker says a callee is declared as. */
 export function formatterByType(analysis: Analysis, { callee, origin }: Invocation): Formatter | undefined {
   const declared = analysis.checker?.libraryTypeOf(callee);

@@ -3,23 +3,13 @@ import { memoized, oncePerFile, type Analysis } from "../../analysis/analysis.js
 import { definitionOf, originOf } from "../../analysis/origins/origin-of.js";
 import { armsOf, isExport, type Arm, type External } from "../../analysis/origins/origin.js";
 import { usesOf } from "../../analysis/origins/variables.js";
-import { projectSearch } from "../../analysis/project-search.js";
 import type { Signature } from "../../dialects/dialect.js";
 import { DECLARED } from "../../dialects/loggers.js";
 import { FINAL_FORMATS, FORMAT_MODULES, PASSIVE_FORMATS } from "../../dialects/winston.js";
-import {
-  AST,
-  isCall,
-  isStringLiteral,
-  keyOf,
-  methodCallOf,
-  rootOf,
-  type CallNode,
-  type Node,
-} from "../../syntax/ast.js";
-import type { Source } from "../../syntax/source.js";
+import { AST, isCall, keyOf, methodCallOf, type CallNode, type Node } from "../../syntax/ast.js";
 import type { Formatter } from "./formatter.js";
 import { optionOf } from "./options.js";
+import { setupOfDefaultLogger } from "./winston-default.js";
 import { entryUsesOf } from "./winston-entry.js";
 
 /** `final` writes the line. `own` may read the arguments after the message, and do anything with them. */
@@ -61,8 +51,6 @@ const chainOfCreated = memoized<CallNode, Chain>(
   () => "unknown",
 );
 
-const setupInPackage = projectSearch({ extent: "package", sign: /winston/, isIn: setsUpDefault });
-
 /** `winston.info(...)` goes to one logger, which any file may set up. */
 const chainOfDefault = oncePerFile((analysis): Chain => {
   const callsOf = (method: string): CallNode[] =>
@@ -72,33 +60,13 @@ const chainOfDefault = oncePerFile((analysis): Chain => {
         isExport(originOf(analysis, call.callee), { from: ["winston"], path: /^\.\w+$/ }),
     );
   const [[configured, again], added] = [callsOf("configure"), callsOf("add")];
-  if (again || (!configured && added.length === 0 && setupInPackage(analysis) !== "absent")) return "unknown";
+  if (again || (!configured && added.length === 0 && setupOfDefaultLogger(analysis) !== "absent")) return "unknown";
   return chainOf(
     analysis,
     configured?.arguments[0],
     added.flatMap((call) => call.arguments),
   );
 });
-
-/** Whether the file imports winston and calls `configure` or `add` on what it imports, or hands that on. */
-function setsUpDefault(source: Source): boolean {
-  const isWinston = (name: Node): boolean => {
-    const declaration = name.type === AST.Identifier ? source.variableAt(name, name.name)?.defs[0]?.node : name;
-    let isImported = false;
-    const root = declaration?.parent?.type === AST.ImportDeclaration ? declaration.parent : declaration;
-    if (root && root.type !== AST.VariableDeclarator && root.type !== AST.ImportDeclaration && !isCall(root)) {
-      return false;
-    }
-    if (root) source.walk((node) => void (isImported ||= isStringLiteral(node) && node.value === "winston"), root);
-    return isImported;
-  };
-  return source.calls.some(({ callee, arguments: args }) => {
-    const name =
-      callee.type === AST.MemberExpression ? keyOf(callee) : callee.type === AST.Identifier ? callee.name : "";
-    const isHandedOn = args.some((argument) => argument.type === AST.Identifier && isWinston(argument));
-    return isHandedOn || ((name === "configure" || name === "add") && isWinston(rootOf(callee)));
-  });
-}
 
 function chainOf(analysis: Analysis, options: Node | undefined, added: readonly Node[]): Chain {
   // The default format is json().

@@ -1,9 +1,11 @@
-import { typeOfArgument, type Argument } from "../../analysis/calls/invocation.js";
+import { type Argument } from "../../analysis/calls/invocation.js";
 import { isAlways } from "../../analysis/types/value-type.js";
 import { readCType } from "../../dialects/c/c-types.js";
 import { missingOutcome } from "../../dialects/dialect.js";
 import { LEFT_AS_WRITTEN, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
+import { winstonWithoutSplat } from "../../dialects/winston.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
+import { metadataFault } from "../arguments/metadata.js";
 import type { Branch } from "../branch.js";
 import { acrossBranches, type FormatCall } from "../format-call.js";
 import { mayHidePlaceholders } from "./hidden-placeholders.js";
@@ -16,7 +18,13 @@ export type CountFault = { readonly branch: Branch } & (
   | { readonly kind: "missing"; readonly directive: Directive }
   | NameFault
   | { readonly kind: "unpaired"; readonly argument: Argument; readonly index: number }
-  | { readonly kind: "surplus"; readonly argument: Argument; readonly index: number }
+  | {
+      readonly kind: "surplus";
+      readonly argument: Argument;
+      readonly index: number;
+      /** What becomes of it as metadata. */
+      readonly outcome?: string;
+    }
 );
 
 const PRIMITIVES: readonly Kind[] = [...STRINGS, ...NUMBERS_AND_BOOLEANS];
@@ -77,13 +85,14 @@ function surplusFault(call: FormatCall, strict: boolean): CountFault[] {
       directives.flatMap(({ argument, starArguments }) => [argument, ...starArguments]),
     ),
   );
-  // Metadata is merged into the entry, which only works for an object.
-  const isLost = (argument: Argument): boolean =>
-    surplus !== "metadata" || isAlways(typeOfArgument(call.analysis, argument), PRIMITIVES);
-  const index = args.items.findIndex((argument, at) => !used.has(at) && isLost(argument));
+  const isLost = (argument: Argument, at: number): boolean =>
+    surplus !== "metadata" || metadataFault(call, argument, at) !== undefined;
+  const index = args.items.findIndex((argument, at) => !used.has(at) && isLost(argument, at));
   const argument = args.items[index];
-  if (!argument || branches.some((each) => !isAligned(call, each) || mayHidePlaceholders(call, each))) return [];
+  const isUnclear = (each: Branch): boolean => !isAligned(call, each) || mayHidePlaceholders(call, each);
+  if (!argument || (formatter.dialect !== winstonWithoutSplat && branches.some(isUnclear))) return [];
   // With a wrapper's own arguments at the end, it is the caller's last that is one too many.
   const callers = formatter.additions?.trailing.items.includes(argument) ? call.placement.args.items.at(-1) : argument;
-  return callers ? [{ kind: "surplus", branch, argument: callers, index }] : [];
+  const outcome = surplus === "metadata" ? metadataFault(call, argument, index) : undefined;
+  return callers ? [{ kind: "surplus", branch, argument: callers, index, outcome }] : [];
 }

@@ -15,6 +15,8 @@ export interface NameFault {
   readonly keys: readonly string[];
   /** How many keys of the path come before it. */
   readonly depth: number;
+  /** Replaces what the dialect says of a missing name. */
+  readonly outcome?: string;
 }
 
 /** Each named placeholder whose argument has no such property. */
@@ -24,7 +26,13 @@ export function nameFaults(call: FormatCall, branch: Branch): NameFault[] {
     const absent = directive.keys && absentKey(call, directive, directive.keys);
     if (absent && faults.push({ kind: "no-such-name", branch, directive, ...absent }) === MAX_FAULTS) break;
   }
-  return faults.filter((fault) => isMeant(call, fault));
+  return faults
+    .filter((fault) => isMeant(call, fault))
+    .map((fault) => (isInner(fault) ? { ...fault, outcome: call.formatter.dialect.missingInnerName } : fault));
+}
+
+function isInner({ depth, key, keys }: NameFault): boolean {
+  return depth > 0 || keys.some((name) => key.startsWith(name));
 }
 
 function absentKey(
@@ -62,9 +70,16 @@ function hasKey(variant: Variant, key: string): boolean {
 }
 
 /** Jest leaves an unknown `$word` as it is, as is meant in `"$op with $set"`. It is a fault if it is close to a name. */
-function isMeant({ formatter }: FormatCall, { directive, depth, key, keys }: NameFault): boolean {
+function isMeant({ formatter }: FormatCall, { branch, directive, depth, key, keys }: NameFault): boolean {
   const isLeftAlone = directive.conversion === "$" && formatter.dialect.missingName === undefined && depth === 0;
-  return !isLeftAlone || nearestTo(key, keys) !== undefined;
+  return !isLeftAlone || (nearestTo(key, keys) !== undefined && !startsWithName(branch, directive, keys));
+}
+
+/** Jest looks for the names that a row has, whatever they hold or is next to them: `$first-name`, `$name的`. */
+function startsWithName({ text }: Branch, { start }: Directive, keys: readonly string[]): boolean {
+  return keys.some(
+    (key) => text.value.startsWith(key, start + 1) && !/\w/.test(text.value.charAt(start + 1 + key.length)),
+  );
 }
 
 /** The key that differs from `name` by case, or by one letter added, dropped, changed or moved. */

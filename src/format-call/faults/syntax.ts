@@ -11,7 +11,18 @@ export interface SyntaxFault {
   readonly error: FormatError;
 }
 
+const WHOLE_FORMAT = { start: -1, end: -1, kind: "gap", effect: "throws" } as const;
+const NO_FORMAT = {
+  nothing: { ...WHOLE_FORMAT, text: "undefined", reason: "is what it gets for a format" },
+  array: { ...WHOLE_FORMAT, text: "[...]", reason: "is an array where the format belongs" },
+};
+
 export function syntaxFaults(call: FormatCall): readonly SyntaxFault[] {
+  const {
+    placement,
+    branches: [first],
+  } = call;
+  if (placement.instead && first) return [{ branch: first, error: NO_FORMAT[placement.instead] }];
   return acrossBranches(call, false, (branch) =>
     isLegible(call, branch) ? faultyErrors(call, branch).map((error) => ({ branch, error })) : [],
   );

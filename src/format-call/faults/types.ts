@@ -65,10 +65,10 @@ export function misfitsOf(call: FormatCall, branch: Branch, directive: Directive
   return [...directive.starArguments.flatMap((index) => judge(index, "star")), ...judge(directive.argument, "value")];
 }
 
-function conversionOf(dialect: Dialect, { flags, conversion }: Directive): Conversion | undefined {
+function conversionOf(dialect: Dialect, { flags, conversion, precision }: Directive): Conversion | undefined {
   return dialect.elementwiseFlag && flags.includes(dialect.elementwiseFlag)
     ? undefined
-    : dialect.conversions[conversion];
+    : ((precision ? dialect.conversions[conversion]?.withPrecision : undefined) ?? dialect.conversions[conversion]);
 }
 
 /** Whether it prints `String(value)`, whatever the value. */
