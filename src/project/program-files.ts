@@ -96,6 +96,9 @@ function convert(
       tsconfigRootDir: languageOptions.parserOptions?.tsconfigRootDir ?? process.cwd(),
       projectService: false,
       lib: [],
+      // Before version 8 the parser leaves these out unless asked.
+      range: true,
+      comment: true,
     });
     const source = new Source(ast, file.text, path, scopeManager, visitorKeys).withParents();
     mapsBySource.set(source, services);
