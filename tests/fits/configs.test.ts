@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { CATALOGS_CONFIG, EXTENDS_CONFIG } from "./support/manual.js";
 import { Project } from "./support/project.js";
 import * as samples from "./support/samples.js";
 
@@ -6,7 +7,7 @@ const COMMONJS_CONFIG = `const printf = require("eslint-plugin-printf");
 module.exports = [printf.configs.recommended, printf.configs.po];
 `;
 
-describe.each(["no-typescript", "oldest"] as const)("%s", (toolchain) => {
+describe.each(["no-typescript", "oldest-9"] as const)("%s", (toolchain) => {
   test("an ES module config", async () => {
     const project = new Project(toolchain, { ...samples.JAVASCRIPT, "eslint.config.mjs": samples.UNTYPED_CONFIG });
     expect(await project.reports()).toEqual(samples.JAVASCRIPT_REPORTS);
@@ -17,6 +18,14 @@ describe.each(["no-typescript", "oldest"] as const)("%s", (toolchain) => {
     expect(await new Project(toolchain, files).reports()).toEqual([
       ...samples.CATALOG_REPORTS,
       ...samples.JAVASCRIPT_REPORTS,
+    ]);
+  });
+
+  test("the manual's config for .po and JSON catalogs", async () => {
+    const files = { ...samples.CATALOG, ...samples.JSON_CATALOGS, "eslint.config.mjs": CATALOGS_CONFIG };
+    expect(await new Project(toolchain, files).reports()).toEqual([
+      ...samples.CATALOG_REPORTS,
+      ...samples.JSON_CATALOG_REPORTS,
     ]);
   });
 
@@ -35,11 +44,12 @@ describe.each(["no-typescript", "oldest"] as const)("%s", (toolchain) => {
 describe.each(["eslint-10-typescript-6", "eslint-9-typescript-5"] as const)("%s", (toolchain) => {
   const files = {
     ...samples.CATALOG,
+    ...samples.JSON_CATALOGS,
     ...samples.TYPESCRIPT,
     "eslint.config.ts": `import printf from "eslint-plugin-printf";
       import { defineConfig } from "eslint/config";
       import tseslint from "typescript-eslint";
-      export default defineConfig(printf.configs.po, {
+      export default defineConfig(printf.configs.po, printf.configs.json, {
         files: ["**/*.ts"],
         plugins: { printf },
         extends: [printf.configs.recommended, "printf/recommended"],
@@ -52,15 +62,23 @@ describe.each(["eslint-10-typescript-6", "eslint-9-typescript-5"] as const)("%s"
   test("eslint.config.ts with defineConfig", async () => {
     expect(await new Project(toolchain, files).reports()).toEqual([
       ...samples.CATALOG_REPORTS,
+      ...samples.JSON_CATALOG_REPORTS,
       ...samples.TYPESCRIPT_REPORTS,
     ]);
+  });
+
+  test("the manual's config that extends a preset by name", async () => {
+    const project = new Project(toolchain, { ...samples.JAVASCRIPT, "eslint.config.mjs": EXTENDS_CONFIG });
+    expect(await project.reports()).toEqual(samples.JAVASCRIPT_REPORTS);
   });
 
   test("tsc accepts that config, and each entry point from both module systems", async () => {
     const usesEntryPoints = `import { parseFormat } from "eslint-plugin-printf/format-parser";
       import type { CString, PrintfFormat } from "eslint-plugin-printf/types";
+      import type { Linter } from "eslint";
       import { defineConfig } from "eslint/config";
       export const config = defineConfig(printf.configs.strict, { plugins: { printf } });
+      export const legacy: Linter.BaseConfig[] = [printf.configs["recommended-legacy"], printf.configs["strict-legacy"]];
       export const format: PrintfFormat<[string], "node"> = "%s";
       export const name: CString = parseFormat(format, "node").skeleton;
       // @ts-expect-error Dialect names are checked.

@@ -66,7 +66,7 @@ beforeAll(async () => {
   tarball = await pack(library.folder, library.folder);
 });
 
-test.each(["eslint-10-typescript-6", "eslint-9-typescript-5", "oldest"] as const)(
+test.each(["eslint-10-typescript-6", "eslint-9-typescript-5", "oldest-9"] as const)(
   "types and JSDoc tags work from a dependency's .d.ts files: %s",
   async (toolchain) => {
     const project = new Project(toolchain, USER);

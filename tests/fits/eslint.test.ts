@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Linter } from "eslint";
 import { beforeAll, describe, expect, test } from "vitest";
 import { CHECKOUT } from "./support/commands.js";
+import { README_CONFIG } from "./support/manual.js";
 import { Project } from "./support/project.js";
 import * as samples from "./support/samples.js";
 import { TOOLCHAINS } from "./support/toolchains.js";
@@ -10,12 +11,14 @@ import { TOOLCHAINS } from "./support/toolchains.js";
 const FILES = { ...samples.CATALOG, ...samples.JAVASCRIPT, ...samples.TYPESCRIPT };
 const REPORTS = [...samples.CATALOG_REPORTS, ...samples.JAVASCRIPT_REPORTS, ...samples.TYPESCRIPT_REPORTS];
 
-test("the oldest ESLint tested is the oldest that the peer range allows", () => {
+test("the peer range starts at the oldest ESLint 8 and 9 that are tested", () => {
   const { peerDependencies } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
-  expect(/[\d.]+/.exec(peerDependencies.eslint)?.[0]).toBe(TOOLCHAINS.oldest.eslint);
+  expect(peerDependencies.eslint).toBe(
+    `^${TOOLCHAINS["eslint-8"].eslint} || ^${TOOLCHAINS["oldest-9"].eslint} || ^10.0.0`,
+  );
 });
 
-describe.each(["eslint-10-typescript-6", "eslint-9-typescript-5", "oldest"] as const)("%s", (toolchain) => {
+describe.each(["eslint-10-typescript-6", "eslint-9-typescript-5", "oldest-9"] as const)("%s", (toolchain) => {
   const newProject = (): Project => new Project(toolchain, { ...FILES, "eslint.config.js": samples.TYPED_CONFIG });
   let plainRun: Record<string, Linter.LintMessage[]>;
   beforeAll(async () => {
@@ -49,13 +52,13 @@ describe.each(["eslint-10-typescript-6", "eslint-9-typescript-5", "oldest"] as c
   });
 
   // ESLint has had the flag since 9.34.
-  test.runIf(toolchain !== "oldest")("--concurrency repeats a plain run", async () => {
+  test.runIf(toolchain !== "oldest-9")("--concurrency repeats a plain run", async () => {
     expect(await newProject().lint("--concurrency", "2")).toEqual(plainRun);
   });
 });
 
 test("--cache keeps a caller's reports after its wrapper changes, as the docs warn", async () => {
-  const files = { ...samples.TYPESCRIPT, "eslint.config.js": samples.TYPED_CONFIG };
+  const files = { ...samples.TYPESCRIPT, "eslint.config.js": README_CONFIG };
   const project = new Project("eslint-10-typescript-6", files);
   await project.lint("--cache");
   project.write({ "src/log.ts": samples.NO_LONGER_A_WRAPPER });

@@ -1,5 +1,7 @@
+import { rmSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { Editor } from "./support/editor.js";
+import { README_CONFIG } from "./support/manual.js";
 import { Project, type Files } from "./support/project.js";
 import * as samples from "./support/samples.js";
 
@@ -65,3 +67,25 @@ test.each(["projectService", "project"])(
     expect(await callerFaults()).toEqual(faults);
   },
 );
+
+test("without types, the next lint sees an imported file that was created, edited or deleted", async () => {
+  const [caller, logger] = ["src/pay.js", "src/lib/log.js"] as const;
+  const editor = await startEditor({ "eslint.config.mjs": README_CONFIG, [caller]: samples.IMPORTED_LOGGER[caller] });
+  const { project } = editor;
+  const faults = async (): Promise<string[]> => (await editor.diagnostics(caller)).map(({ code }) => code);
+  const faultsWith = (text: string): Promise<string[]> => {
+    project.write({ [logger]: text });
+    return faults();
+  };
+  const dropsError = ["printf/argument-count"];
+
+  editor.open(caller);
+  expect(await faults()).toEqual([]);
+  expect(await faultsWith(samples.PINO_LOGGER)).toEqual(dropsError);
+  expect(await faultsWith("export const log = console;\n")).toEqual([]);
+  expect(await faultsWith(samples.PINO_LOGGER)).toEqual(dropsError);
+  expect(await faultsWith(samples.PINO_LOGGER.replace("pino();", "pino(("))).toEqual([]);
+  expect(await faultsWith(samples.PINO_LOGGER)).toEqual(dropsError);
+  rmSync(project.path(logger));
+  expect(await faults()).toEqual([]);
+});

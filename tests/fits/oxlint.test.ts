@@ -1,19 +1,10 @@
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { CHECKOUT } from "./support/commands.js";
+import { OXLINT_CONFIG } from "./support/manual.js";
+import { oxlintReports } from "./support/oxlint.js";
 import { Project, type Files } from "./support/project.js";
 import * as samples from "./support/samples.js";
 
-interface Diagnostic {
-  code?: string;
-  message: string;
-  filename: string;
-  labels: { span: { offset: number; length: number; line: number } }[];
-}
-
-const MANUAL = readFileSync(join(CHECKOUT, "docs/integrations.md"), "utf8");
-const DOCUMENTED_CONFIG = JSON.parse(/```json\n([^`]+)/.exec(MANUAL)?.[1] ?? "");
+const DOCUMENTED_CONFIG = JSON.parse(OXLINT_CONFIG);
 
 function newProject(files: Files, { rules = {}, settings = {} } = {}): Project {
   const config = {
@@ -25,17 +16,7 @@ function newProject(files: Files, { rules = {}, settings = {} } = {}): Project {
   return new Project("no-typescript", { ...files, ".oxlintrc.json": JSON.stringify(config) });
 }
 
-/** In the form of `Project.reports`. Oxlint counts in bytes. */
-async function reports(project: Project, ...flags: string[]): Promise<string[]> {
-  const output = await project.run("oxlint", ["--format", "json", ...flags, "src"], [0, 1]);
-  const lines = (JSON.parse(output).diagnostics as Diagnostic[]).map(({ code, message, filename, labels: [label] }) => {
-    if (!code || !label) return message;
-    const { offset, length, line } = label.span;
-    const underlined = Buffer.from(project.read(filename)).toString("utf8", offset, offset + length);
-    return `${basename(filename)}:${line} ${code.replace(/^printf\((.*)\)$/, "$1")} ${underlined}`;
-  });
-  return lines.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-}
+const reports = (project: Project, ...flags: string[]): Promise<string[]> => oxlintReports(project, "src", ...flags);
 
 test("all ten rules give the reports that they give in ESLint", async () => {
   expect(await reports(newProject(samples.JAVASCRIPT))).toEqual(samples.JAVASCRIPT_REPORTS);
@@ -80,4 +61,10 @@ export function show(sum: bigint): void {
 test.each(["App.vue", "App.svelte"])("the script of %s", async (file) => {
   const component = '<template>größe</template>\n<script>\nconsole.log("%s of %d", "one");\n</script>\n';
   expect(await reports(newProject({ [`src/${file}`]: component }))).toEqual([`${file}:3 argument-count %d`]);
+});
+
+test("imports are followed, unless followImports is off", async () => {
+  expect(await reports(newProject(samples.IMPORTED_LOGGER))).toEqual(samples.IMPORTED_LOGGER_REPORTS);
+  const settings = { printf: { followImports: false } };
+  expect(await reports(newProject(samples.IMPORTED_LOGGER, { settings }))).toEqual([]);
 });

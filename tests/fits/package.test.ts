@@ -1,8 +1,10 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, inject, test } from "vitest";
 import { CHECKOUT, install, run } from "./support/commands.js";
+import { README_CONFIG, README_INSTALL } from "./support/manual.js";
 import { Project } from "./support/project.js";
 import * as samples from "./support/samples.js";
 import { TOOLCHAINS } from "./support/toolchains.js";
@@ -16,6 +18,32 @@ test("publint has nothing to say", async () => {
 
 test("@arethetypeswrong/cli finds no problem", async () => {
   expect(await runDevTool("attw", [inject("tarball")])).toContain("No problems found");
+});
+
+// Beside ESLint 10 on Node 20, npm warns of the engines of ESLint's own dependencies.
+test.each(["eslint-8", "oldest-9"])("npm warns of no install script, peer or engine beside %s", (toolchain) => {
+  // These versions of ESLint, and some of their dependencies, are deprecated.
+  expect(inject("warnings")[toolchain]?.filter((warning) => !warning.includes(" deprecated "))).toEqual([]);
+});
+
+test("each rule links to its page in the installed package", async () => {
+  const urls = await new Project("no-typescript", {}).evaluate(
+    "urls.js",
+    `import { rules } from "eslint-plugin-printf";
+    console.log(JSON.stringify(Object.entries(rules).map(([name, { meta }]) => [name, meta.docs.url])));`,
+  );
+  expect(urls).toHaveLength(readdirSync(join(CHECKOUT, "docs/rules")).length);
+  for (const [name, url] of urls as [string, string][]) {
+    expect(url).toContain("/node_modules/eslint-plugin-printf/");
+    expect(readFileSync(new URL(url), "utf8")).toMatch(new RegExp(`^# .*printf/${name}`));
+  }
+});
+
+test("the README's commands install from a fresh clone", async () => {
+  const project = new Project(undefined, { ...samples.TYPESCRIPT, "eslint.config.mjs": README_CONFIG });
+  await run(dirname(project.folder), "git", ["clone", inject("repository"), "eslint-plugin-printf"]);
+  await run(project.folder, "sh", ["-ec", `export npm_config_prefer_offline=true\n${README_INSTALL}`]);
+  expect(await project.reports()).toEqual(samples.TYPESCRIPT_REPORTS);
 });
 
 test("installs from a git URL, which holds no build", async () => {
@@ -53,7 +81,7 @@ describe.each([
 
   test("the plugin does not load TypeScript", async () => {
     expect(await probe("eslint-plugin-printf", "configs", "Object.keys(configs)")).toEqual({
-      value: ["recommended", "strict", "po"],
+      value: ["recommended", "strict", "recommended-legacy", "strict-legacy", "po", "json"],
       packages: expect.toSatisfy((names) => names.includes("eslint-plugin-printf") && !names.includes("typescript")),
     });
   });

@@ -10,16 +10,30 @@ export const ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(NODE_PATH|NODE_ENV|GIT_(DIR|INDEX_FILE|WORK_TREE))$/.test(name)),
 );
 
-/** What the command prints. Throws, with all of its output, on an exit status that is not accepted. */
-export async function run(cwd: string, command: string, args: string[], accepted = [0]): Promise<string> {
+export interface Output {
+  stdout: string;
+  stderr: string;
+}
+
+/** Throws, with all of the output, on an exit status that is not accepted. */
+export async function capture(cwd: string, command: string, args: string[], accepted = [0]): Promise<Output> {
   const child = spawn(command, args, { cwd, env: ENVIRONMENT, stdio: ["ignore", "pipe", "pipe"] });
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
-  if (accepted.includes(status)) return stdout;
+  if (accepted.includes(status)) return { stdout, stderr };
   throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
 }
 
-export async function install(folder: string, packages: string[]): Promise<void> {
-  await run(folder, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", "--save-exact", ...packages]);
+/** What the command prints. */
+export async function run(cwd: string, command: string, args: string[], accepted = [0]): Promise<string> {
+  return (await capture(cwd, command, args, accepted)).stdout;
+}
+
+/** Returns npm's warnings. */
+export async function install(folder: string, packages: string[]): Promise<string[]> {
+  // `npm run --silent` hands its log level down.
+  const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--save-exact", "--loglevel=warn"];
+  const { stderr } = await capture(folder, "npm", ["install", ...flags, ...packages]);
+  return stderr.split("\n").filter((line) => /^npm warn/i.test(line));
 }
 
 /** Returns the path of the tarball. */

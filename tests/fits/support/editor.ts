@@ -58,7 +58,7 @@ export class Editor {
   private lastId = 0;
   private onEditApplied = (): void => {};
 
-  private constructor(private readonly project: Project) {
+  private constructor(readonly project: Project) {
     // With CI set, typescript-eslint builds its program once and never looks at a change. No editor sets it.
     const options = { cwd: project.folder, env: { ...ENVIRONMENT, CI: undefined } };
     this.server = spawn(project.bin("vscode-eslint-language-server"), ["--stdio"], options);

@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -11,6 +12,8 @@ declare module "vitest" {
     workspace: string;
     repository: string;
     tarball: string;
+    /** What npm warned of as it installed each toolchain. */
+    warnings: Record<string, string[]>;
   }
 }
 
@@ -26,27 +29,30 @@ async function commitCopyOfCheckout(repository: string): Promise<void> {
   await run(repository, "git", [...author, "commit", "--message", "Copy the checkout"]);
 }
 
-export default async function setup(project: TestProject): Promise<() => void> {
+export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const workspace = realpathSync(mkdtempSync(join(tmpdir(), "printf-fits-")));
-  const removeWorkspace = (): void => rmSync(workspace, { recursive: true, force: true });
+  const removeWorkspace = (): Promise<void> => rm(workspace, { recursive: true, force: true });
   try {
     const repository = join(workspace, "repository");
     await commitCopyOfCheckout(repository);
     symlinkSync(join(CHECKOUT, "node_modules"), join(repository, "node_modules"), "junction");
     const tarball = await pack(repository, workspace);
 
-    for (const [name, versions] of Object.entries(TOOLCHAINS)) {
+    const installs = Object.entries(TOOLCHAINS).map(async ([name, versions]) => {
       const folder = join(workspace, name);
       mkdirSync(folder);
       writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies: versions }));
-      await install(folder, [tarball]);
-    }
+      return [name, await install(folder, [tarball])] as const;
+    });
+    // No install may still be writing when a failure removes the workspace.
+    await Promise.allSettled(installs);
+    project.provide("warnings", Object.fromEntries(await Promise.all(installs)));
     project.provide("workspace", workspace);
     project.provide("repository", repository);
     project.provide("tarball", tarball);
     return removeWorkspace;
   } catch (error) {
-    removeWorkspace();
+    await removeWorkspace();
     throw error;
   }
 }

@@ -102,7 +102,7 @@ export const NO_LONGER_A_WRAPPER = `export function warn(text: string, ...values
 }
 `;
 
-/** Faults that only the checker can find: the wrappers are in other files, and the types are inferred. */
+/** The wrappers are in other files, and the types are inferred. */
 export const TYPESCRIPT = {
   "tsconfig.json": TSCONFIG,
   "src/log.ts": WRAPPER,
@@ -126,6 +126,16 @@ export function ship(log: Logger, id: string): void {
 
 export const TYPESCRIPT_REPORTS = ["orders.ts:3 argument-count %s", "orders.ts:4 argument-types totals().sum"];
 
+export const PINO_LOGGER = 'import pino from "pino";\nexport const log = pino();\n';
+
+/** A fault only in pino, which another file alone names. */
+export const IMPORTED_LOGGER = {
+  "src/lib/log.js": PINO_LOGGER,
+  "src/pay.js": 'import { log } from "./lib/log.js";\nexport const fail = (error) => log.error("no payment", error);\n',
+};
+
+export const IMPORTED_LOGGER_REPORTS = ["pay.js:2 argument-count error"];
+
 export const CATALOG = {
   "src/de.po": `msgid ""
 msgstr "Content-Type: text/plain; charset=UTF-8\\n"
@@ -137,3 +147,10 @@ msgstr "%s hat %u Dateien"
 };
 
 export const CATALOG_REPORTS = ["de.po:6 consistent-translations %u"];
+
+export const JSON_CATALOGS = {
+  "src/locales/en.json": '{ "inbox": "%s has %d letters" }\n',
+  "src/locales/fr.json": '{ "inbox": "%s a %d lettres de %s" }\n',
+};
+
+export const JSON_CATALOG_REPORTS = ["locales/fr.json:1 consistent-translations %s"];

@@ -13,8 +13,9 @@ export const TOOLCHAINS = {
     "vue-eslint-parser": "10.5.1",
   },
   "eslint-9-typescript-5": { ...TYPED, eslint: "9.39.5", typescript: "5.9.3", jiti: "2.7.0" },
-  oldest: { ...TYPED, "typescript-eslint": "8.15.0", eslint: "9.15.0", typescript: "5.0.4" },
-  "no-typescript": { eslint: "10.17.0", oxlint: "1.98.0" },
+  "oldest-9": { ...TYPED, "typescript-eslint": "8.15.0", eslint: "9.15.0", typescript: "5.0.4" },
+  "eslint-8": { ...TYPED, "typescript-eslint": "7.18.0", eslint: "8.57.0", typescript: "5.5.4" },
+  "no-typescript": { eslint: "10.17.0", oxlint: "1.98.0", pnpm: "10.34.10" },
 } as const;
 
 export type Toolchain = keyof typeof TOOLCHAINS;
