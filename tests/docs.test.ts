@@ -98,7 +98,8 @@ describe.each(RULES)("the page of %s", (rule) => {
   it("has wrong and right examples, and a heading for each option", () => {
     const [options] = printf.rules[rule].meta?.schema as { properties: object }[];
     const headings = ["Wrong", "Right", ...Object.keys(options?.properties ?? {}).map((name) => `\`${name}\``)];
-    expect([...new Set(blocksOf(page).map(({ heading }) => heading))]).toEqual(headings);
+    const blocks = blocksOf(page).filter(({ language }) => language !== "sh");
+    expect([...new Set(blocks.map(({ heading }) => heading))]).toEqual(headings);
   });
 
   it("shows what the rule does", () => checkExamples(page, rule));

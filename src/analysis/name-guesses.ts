@@ -50,6 +50,9 @@ export const isNamedAsFormat = named(/f(or)?ma?t(Str(ing)?)?$|template$|pattern$
 /** `(message, value) => log.info("Note: " + message, value)` */
 export const isNamedAsMessage = named(/^(m(essa|s)ge?|te?xt|str)$/i);
 
+/** `log.info(GREETING + "!", name)`, where the file does not declare it. */
+export const isNamedAsConstant = named(/^_*[A-Z]/);
+
 /** `function report(format, args)`, with no type to say that `args` is an array. */
 export const isNamedAsArguments = named(/^(arg[sv]|values|params)$/);
 

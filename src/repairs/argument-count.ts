@@ -69,6 +69,8 @@ function addPlaceholders(call: FormatCall, branch: Branch, from: number): Repair
   ) {
     return undefined;
   }
+  // The argument may be for a mistyped placeholder, such as `%y`.
+  if (branch.strays.some(({ text }) => text.length > 1 && !text.includes(" "))) return undefined;
   const letters = call.args.items.slice(from).map((argument) => letterFor(call, argument));
   if (letters.includes(undefined)) return undefined;
   const position = branch.directives.find((directive) => directive.position)?.position;

@@ -48,7 +48,7 @@ function isSoleUse({ branches }: FormatCall, { branch, directive }: TypeFault): 
 function changePlaceholder(call: FormatCall, { branch, directive, argument }: TypeFault): Repair | undefined {
   const type = printedType(call, directive);
   const isC = argument.cType !== undefined;
-  const isNumber = isAlways(type, [...NUMBERS, "bigint"]);
+  const isNumber = isAlways(type, [...NUMBERS, "bigint", "digits"]);
   // No other letter prints a number in that base, or as a character.
   if (!isC && isNumber && (asksForRadix(directive.conversion, type) || /c/i.test(directive.conversion))) {
     return undefined;

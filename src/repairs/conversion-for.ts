@@ -1,7 +1,8 @@
 import { typeOfArgument, type Argument } from "../analysis/calls/invocation.js";
-import type { ValueType } from "../analysis/types/value-type.js";
+import { isAlways, type ValueType } from "../analysis/types/value-type.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Kind } from "../dialects/kinds.js";
+import { winston2 } from "../dialects/winston.js";
 import { misfitOf } from "../format-call/faults/types.js";
 import type { FormatCall } from "../format-call/format-call.js";
 
@@ -16,6 +17,9 @@ const PREFERRED: Readonly<Partial<Record<Kind, string>>> = {
   list: FOR_ARRAYS,
 };
 
+/** What `strict` doubts in these, such as an error without its message, is nothing to suggest. */
+const NEVER_MEANT: readonly Kind[] = ["error", "function", "promise"];
+
 /** In SQL, the letter chooses how a value is quoted, whatever its type. */
 export function isSql({ conversions }: Dialect): boolean {
   return conversions.L !== undefined && !conversions.d;
@@ -29,6 +33,10 @@ export function conversionFor(
 ): string | undefined {
   const { dialect } = call.formatter;
   if (argument.cType !== undefined) return dialect.declaredTypes?.conversionFor(argument.cType);
+  // Its result was meant, and no letter prints that.
+  if (isAlways(type, dialect.callsFunctions ? ["promise"] : ["function", "promise"])) return undefined;
+  // winston 2 takes an object for metadata, unless it counts a placeholder for it.
+  if (dialect === winston2 && isAlways(type, ["object"])) return "j";
   const [preferred, other] = new Set(type?.map(({ kind }) => PREFERRED[kind]));
   const letters = isSql(dialect)
     ? "L"
@@ -42,5 +50,8 @@ export function conversionFor(
 export function printsEach(dialect: Dialect, letter: string, type: ValueType): boolean {
   const conversion = dialect.conversions[letter];
   if (!conversion || dialect.refuses?.conversion?.test(letter)) return false;
-  return (type ?? []).every((variant) => !misfitOf(dialect, conversion, () => [variant])?.certain);
+  return (type ?? []).every((variant) => {
+    const misfit = misfitOf(dialect, conversion, () => [variant]);
+    return !misfit?.certain && !(misfit?.kind && NEVER_MEANT.includes(misfit.kind));
+  });
 }

@@ -1,5 +1,6 @@
 import type { Argument } from "../analysis/calls/invocation.js";
 import { isAlways, only } from "../analysis/types/value-type.js";
+import { ARRAYS } from "../dialects/kinds.js";
 import type { FormatCall } from "../format-call/format-call.js";
 import type { FormatError } from "../format-parser/parsed-format.js";
 import { conversionFor, isSql, printsEach } from "./conversion-for.js";
@@ -43,12 +44,16 @@ function lettersFor(call: FormatCall, { letter, precision }: Request, argument: 
     return found ? [found] : [];
   };
   // `%i` is for an identifier, unless it gets a number.
-  if (isSql(dialect)) return letter === "i" && !isAlways(type, NUMBERS) ? ["I"] : letter === "S" ? ["s"] : ["L"];
+  if (isSql(dialect)) {
+    const meant = letter === "i" && !isAlways(type, NUMBERS) ? "I" : letter === "S" ? "s" : "L";
+    return !asksForRadix(letter, type) && printsEach(dialect, meant, type) ? [meant] : [];
+  }
   if (argument?.cType !== undefined) return dialect.conversions[letter] ? [letter] : fitting();
   if (asksForRadix(letter, type) || /[aceEp]/.test(letter)) return printsEach(dialect, letter, type) ? [letter] : [];
   if (/[joOJ]/.test(letter)) return fitting(type ?? only("object"));
 
   const alike = [letter, ALIKE[letter] ?? letter.toLowerCase()].filter((each) => printsEach(dialect, each, type));
+  if (!precision && isAlways(type, ["object", ...ARRAYS, "function"])) return fitting();
   // A precision means something else under another letter.
   return precision ? alike : [...alike, ...fitting()];
 }

@@ -265,6 +265,19 @@ export function mayBeFormats(user, lineFormat, t, rest) {
   log.info(\`\${user.greeting} \${user.name}\`, user);
   log.info("first " + user.greeting, user, ...rest);
 }
+export class Worker {
+  name; state = "idle"; banner = GREETING; line;
+  run(error) {
+    this.line = "step %d";
+    let verb = "start";
+    if (this.state) verb = "resume";
+    log.error(\`\${this.name} broke while \${this.state}\`, error); // argument-count: error
+    log.error(\`cannot \${verb} in \${__dirname}\`, error); // argument-count: error
+    log.info(this.banner + "!", error);
+    log.info(this.line + "!", 1);
+    log.info(BANNER + "!", error);
+  }
+}
 export const handsOn = (message, value) => log.info("Please note: " + message, value);
 export const handsOnTagged = (what, a, b) => log.info(\`[db] \${what}\`, a, b);
 export const handsOnList = (...all) => log.info("database " + all[0], all[1]);

@@ -31,8 +31,10 @@ export function mayBeConstant(analysis: Analysis, node: Node): boolean {
   const origin = originOf(analysis, node);
   if (origin.definition.type === AST.PropertyDefinition) return true;
   const root = originOf(analysis, rootOf(node));
-  const isImported = root.kind === "external" && root.calls.length === 0 && !/[<{]/.test(root.path);
-  if (isImported) return !globalName(root)?.startsWith("process");
+  const imported = [root, origin].find(
+    (each) => each.kind === "external" && each.calls.length === 0 && !/[<{]/.test(each.path),
+  );
+  if (imported) return !globalName(imported)?.startsWith("process");
   // `config.banner`, where another file has made `config` in a way that cannot be followed.
   if (root.via && root.kind !== "external" && origin.definition === node) return true;
   if (node.type === AST.MemberExpression) return isTable(analysis, node.object) || isSetToLiteral(analysis, node);

@@ -1,9 +1,13 @@
-import { AST, isStringLiteral, type FunctionNode, type Node } from "../../syntax/ast.js";
+import { AST, isStringLiteral, keyOf, unwrap, type FunctionNode, type Node, type TSESTree } from "../../syntax/ast.js";
+import type { MemberWrite } from "../../syntax/member-writes.js";
 import type { Variable } from "../../syntax/source.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { argumentsFor, functionOf } from "../calls/own-functions.js";
+import { isNamedAsConstant } from "../name-guesses.js";
 import { definitionOf, originOf } from "../origins/origin-of.js";
 import { declaredParameter, returnedBy, valuesGivenTo } from "../origins/variables.js";
+import { everyValueGiven } from "./every-value.js";
+import { textsOf } from "./texts-of.js";
 
 const STARTS_PLACEHOLDER = /%[^\s%]/;
 
@@ -31,6 +35,8 @@ function ingredientsOf(analysis: Analysis, node: Node): readonly (Node | null)[]
       return [node.consequent, node.alternate];
     case AST.ArrayExpression:
       return node.elements;
+    case AST.PropertyDefinition:
+      return [node.value];
     case AST.SpreadElement:
       return [node.argument];
     case AST.ArrowFunctionExpression:
@@ -48,7 +54,21 @@ function ingredientsOf(analysis: Analysis, node: Node): readonly (Node | null)[]
   }
 }
 
+function writesOfKey(analysis: Analysis, member: TSESTree.MemberExpression): readonly MemberWrite[] {
+  return analysis.sourceOf(member).writesTo(keyOf(member) ?? "");
+}
+
+const storesPlaceholder = memoized(
+  (analysis, writes: readonly MemberWrite[]): boolean =>
+    anyHasPlaceholder(
+      analysis,
+      writes.map(({ value }) => value ?? null),
+    ),
+  () => false,
+);
+
 function isGivenPlaceholder(analysis: Analysis, node: Node): boolean {
+  if (node.type === AST.MemberExpression) return storesPlaceholder(analysis, writesOfKey(analysis, node));
   const variable = node.type === AST.Identifier ? analysis.variableOf(node) : undefined;
   return variable !== undefined && holdsPlaceholder(analysis, variable);
 }
@@ -70,3 +90,35 @@ const holdsPlaceholder = memoized(
   },
   () => false,
 );
+
+/**
+ * Whether text that was left unread, as it may be the author's, comes from no import and no translation:
+ * `this.name`, `job.state`, or a variable that is given one of a few words.
+ */
+export function hasSourcesInSight(analysis: Analysis, node: Node): boolean {
+  if (node.type !== AST.MemberExpression) return isGivenReadText(analysis, node) || isUndeclaredValue(analysis, node);
+  const object = unwrap(node.object);
+  const isInstance =
+    object.type === AST.ThisExpression || declaredParameter(definitionOf(analysis, object)) !== undefined;
+  if (!isInstance || node.computed) return isUndeclaredValue(analysis, object);
+  const { kind, definition } = originOf(analysis, node);
+  if (kind === "external") return false;
+  const first = definition.type === AST.PropertyDefinition ? definition.value : definition === node ? null : definition;
+  return (!first || isRead(analysis, first)) && storesReadText(analysis, writesOfKey(analysis, node));
+}
+
+function isRead(analysis: Analysis, value: Node): boolean {
+  return textsOf(analysis, value).branches.every(({ segments }) => segments.every(({ kind }) => kind !== "unread"));
+}
+
+const isGivenReadText = everyValueGiven(isRead, false);
+
+const storesReadText = memoized(
+  (analysis, writes: readonly MemberWrite[]): boolean => writes.every(({ value }) => !value || isRead(analysis, value)),
+  () => false,
+);
+
+/** A global such as `__dirname` or `location`. One in capitals may be a text that a build puts in. */
+function isUndeclaredValue(analysis: Analysis, node: Node): boolean {
+  return node.type === AST.Identifier && !analysis.variableOf(node)?.defs.length && !isNamedAsConstant(node);
+}

@@ -1,8 +1,8 @@
 import { isNamedAsFormat, isNamedAsMessage } from "../../analysis/name-guesses.js";
 import { definitionOf } from "../../analysis/origins/origin-of.js";
 import { declaredParameter } from "../../analysis/origins/variables.js";
-import { isKnown, type Text } from "../../analysis/text/text-value.js";
-import { isMadeWithPlaceholder } from "../../analysis/text/written-percent.js";
+import { isKnown, isUnknownText, type Text } from "../../analysis/text/text-value.js";
+import { hasSourcesInSight, isMadeWithPlaceholder } from "../../analysis/text/written-percent.js";
 import { lastNameOf, rootOf, type Node } from "../../syntax/ast.js";
 import type { Branch } from "../branch.js";
 import type { FormatCall } from "../format-call.js";
@@ -13,9 +13,12 @@ export function mayHidePlaceholders(call: FormatCall, { text, hasUnknownText }: 
   if (!hasUnknownText) return false;
   // `sprintf(text, count)` and `log.info(prefix + text, count)` have no message but the text.
   if (call.args.spread || !call.written.branches.every(hasWrittenPart)) return true;
-  return text.segments.some(
-    ({ kind, node }) => kind === "unread" || (kind === "runtime" && mayBeFormat(call, text, node)),
-  );
+  return text.segments
+    .filter(isUnknownText)
+    .some(
+      ({ kind, node }) =>
+        (kind === "unread" && !hasSourcesInSight(call.analysis, node)) || mayBeFormat(call, text, node),
+    );
 }
 
 function hasWrittenPart({ segments }: Text): boolean {
