@@ -62,12 +62,16 @@ export class Analysis {
 
   /** The answer to a query, or undefined if it takes another file to give it. */
   withinFile<Value>(query: () => Value): Value | undefined {
+    const [wasWithin, outer] = [this.edgeOfFile.isStanding, this.obstacle];
     this.edgeOfFile.isStanding = true;
-    const answer = query();
-    const isSettled = this.obstacle !== this.edgeOfFile;
-    this.edgeOfFile.isStanding = false;
     this.obstacle = undefined;
-    return isSettled ? answer : undefined;
+    const answer = query();
+    const met = this.obstacle as Obstacle | undefined;
+    this.edgeOfFile.isStanding = wasWithin;
+    this.obstacle = outer;
+    if (met === this.edgeOfFile) return undefined;
+    this.meet(met);
+    return answer;
   }
 
   /** Ask before opening another file. */

@@ -93,6 +93,9 @@ const LOG_FUNCTION =
 /** Steps that lead from a logger to a logger: `log_1.default.child().info`. */
 const KEEPS_LOGGER = /^(default|child|extend|scope|withTag|get|instance|getInstance)$/;
 
+/** `log.info` or `debug`, by the last name alone. */
+export const isNamedAsLogMethod: Guess = (callee) => named(LEVEL)(callee) || named(LOG_FUNCTION)(callee);
+
 /** Splits a spelling such as `this.log.child().info` into its logger and its level, if it ends in a level. */
 export function splitAtLevel(spelling: string): { logger: string; level: string } | undefined {
   const dot = spelling.lastIndexOf(".");

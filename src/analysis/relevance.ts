@@ -1,22 +1,27 @@
-// The one shortcut. It may skip a file, or a call that is right in every dialect, and it never changes a report:
+// The one shortcut: it picks the calls in which a format rule could find a fault, so that no other callee is followed.
 // `settings.printf.gate: false` switches it off, and the tests run both ways.
 import type { Dialect } from "../dialects/dialect.js";
 import { DIALECTS, signsOfCallees } from "../dialects/registry.js";
 import {
   AST,
-  enclosingFunction,
+  isCall,
+  isFunction,
   isStringLiteral,
   isWrittenText,
+  keyOf,
+  lastNameOf,
   mayBeText,
   methodCallOf,
   unwrap,
   type CallNode,
   type Node,
 } from "../syntax/ast.js";
+import { followValues, type Flow } from "../syntax/value-flow.js";
 import type { Analysis } from "./analysis.js";
+import { hasMarksInSight } from "./marks/marks-of.js";
+import { isNamedAsFormatter, isNamedAsLogMethod } from "./name-guesses.js";
 import { originOf } from "./origins/origin-of.js";
-import { readsArguments } from "./origins/variables.js";
-import { signsInSight } from "./signs.js";
+import { importsWithSigns, signsInSight } from "./signs.js";
 import { textsOf } from "./text/texts-of.js";
 
 /** `%`, and what else starts a placeholder in some dialect. */
@@ -28,76 +33,136 @@ const PLACEHOLDER = new RegExp(
 const losesSurplus = ({ surplus }: Dialect): boolean => surplus !== "appended" && surplus !== "expected";
 
 // In source text, `a % b` is arithmetic, and a percent sign may be escaped.
-const PERCENT_SIGNS = { words: [/%\S/, /\\(?:x25|u0025|u\{0*25\}|0?45)/] };
-const hasPercentInFile = signsInSight(PERCENT_SIGNS, "file");
-const hasPercentInSight = signsInSight(PERCENT_SIGNS, "imports");
+const hasPercentInFile = signsInSight({ words: [/%\S/, /\\(?:x25|u0025|u\{0*25\}|0?45)/] }, "file");
 const hasTablesInFile = signsInSight(
   signsOfCallees(({ dialect }) => dialect.variables !== undefined),
   "file",
 );
-const bindsInFile = signsInSight({ words: ["bind"] }, "file");
 const losesSurplusInSight = signsInSight(
   signsOfCallees(({ dialect }) => losesSurplus(dialect)),
   "dependencies",
 );
-const failsAloneInSight = signsInSight(
-  signsOfCallees(({ dialect, formatIn, needsText }) => Boolean(dialect.strayIsFatal ?? formatIn ?? needsText)),
-  "imports",
+const FAILING_ALONE = signsOfCallees(({ dialect, formatIn, needsText }) =>
+  Boolean(dialect.strayIsFatal ?? formatIn ?? needsText),
 );
+const importsThatFailAlone = importsWithSigns({ modules: FAILING_ALONE.modules });
+const hasGlobalThatFailsAlone = signsInSight({ words: FAILING_ALONE.words }, "file");
 
-/** The calls in which a format rule could find a fault. `isDeclared`: a formatter may be in sight that no table lists. */
-export function relevantCalls(analysis: Analysis, strict: boolean, isDeclared: boolean): readonly CallNode[] {
+/**
+ * A format that a file keeps for others: `ROW = "%s"`, `{ row: "a" + "%s" }`, `return __("%s")`. It is not the
+ * `log("%s", name)` that most files have. The search starts at the `%`, since that is rare.
+ */
+const KEPT_FORMAT =
+  /%(?<=(?:[=:?[>|]|return|default)\s{0,40}(?:[\w$.]{1,40}\(\s{0,40}(?=["'`][^"'`]{0,300}["'`]\s*,?\s*\)))?(?:(?:"[^"\n]{0,300}"|'[^'\n]{0,300}'|[\w$.]{1,60})\s{0,40}\+\s{0,40}){0,8}(?:"[^"\n]{0,300}|'[^'\n]{0,300}|`[^`]{0,600})%)[-+#.\d$']{0,9}(?:\(|[a-zA-Z])/;
+const KEPT_FORMATS = { words: [KEPT_FORMAT] };
+const hasFormatsInSight = signsInSight(KEPT_FORMATS, "imports");
+const importsOfFormats = importsWithSigns(KEPT_FORMATS);
+
+export function relevantCalls(analysis: Analysis, strict: boolean, mayCallC: boolean): readonly CallNode[] {
   const { source, settings } = analysis;
-  if (strict || isDeclared || !settings.gate || failsAloneInSight(analysis)) return source.calls;
-  const hasPlaceholders = hasPercentInSight(analysis) || hasTablesInFile(analysis);
-  const hasSurplus = losesSurplusInSight(analysis);
-  const hasLists = source.text.includes("...") || source.text.includes("arguments");
-  if (!hasPlaceholders && !hasSurplus && !hasLists) return [];
-  return source.calls.filter(
-    (call) =>
-      (hasLists && mayLackSpread(analysis, call)) ||
-      (hasPlaceholders && call.arguments.some((argument) => mayHoldPlaceholder(analysis, call, argument))) ||
-      (hasSurplus && mayHaveSurplus(analysis, call)) ||
-      (bindsInFile(analysis) && hasBoundArguments(analysis, call)),
+  const declaresFatal = settings.functions.some(({ dialect }) => dialect.strayIsFatal);
+  if (strict || !settings.gate || declaresFatal || hasMarksInSight(analysis)) return source.calls;
+  const mayDrop = mayCallC || settings.functions.length + settings.loggers.length > 0 || losesSurplusInSight(analysis);
+  return [
+    ...new Set([
+      ...callsWithPlaceholders(analysis),
+      ...callsWithLists(analysis),
+      ...callsThatFailAlone(analysis),
+      ...(mayDrop ? source.calls.filter((call) => mayHaveSurplus(analysis, call)) : []),
+    ]),
+  ];
+}
+
+function callsWithPlaceholders(analysis: Analysis): readonly CallNode[] {
+  const { source } = analysis;
+  const texts = hasPercentInFile(analysis) || hasTablesInFile(analysis) ? source.texts : [];
+  const own = followValues(
+    source,
+    texts.flatMap(({ node, text }) => (PLACEHOLDER.test(text) ? node : [])),
+  );
+  const imported = followValues(source, importsOfFormats(analysis));
+  const holds = (node: Node): boolean => mayHoldPlaceholder(analysis, node);
+  const holdsHere = (node: Node): boolean | undefined => analysis.withinFile(() => holds(node));
+  // Once a format is in a property or a function's result, any argument may be it.
+  const isKeptHere = own.kept.some((node) => holdsHere(node) ?? true);
+  const isKept = imported.kept.some((node) => !isCall(node) && holds(node));
+  return [
+    ...own.passed.flatMap(({ call, argument }) => ((holdsHere(argument) ?? true) ? call : [])),
+    ...own.called,
+    ...(hasFormatsInSight(analysis) ? source.calls.filter((call) => mayLogImportedFormat(analysis, call)) : []),
+    ...imported.passed.flatMap(({ call, argument }) => (holds(argument) ? call : [])),
+    ...(isKept || isKeptHere
+      ? source.calls.filter((call) => call.arguments.some((each) => holdsHere(each) ?? isKept))
+      : []),
+  ];
+}
+
+/** `log.info(messages.moved, name)`, where the format may be any number of files away. */
+function mayLogImportedFormat(analysis: Analysis, { callee, arguments: args }: CallNode): boolean {
+  const isImported = (node: Node): boolean =>
+    lastNameOf(node) !== undefined && !analysis.withinFile(() => originOf(analysis, node));
+  return (
+    args.length > 1 &&
+    (isNamedAsLogMethod(callee) || isNamedAsFormatter(callee)) &&
+    args.slice(0, -1).slice(0, 2).some(isImported)
   );
 }
 
-const MAY_BE_LIST = new Set<string>([AST.Identifier, AST.CallExpression, AST.ArrayExpression]);
-
-/** The rest parameter, `arguments` or a slice of either may be passed as one array. */
-function mayLackSpread(analysis: Analysis, call: CallNode): boolean {
-  const fn = call.arguments.some((argument) => MAY_BE_LIST.has(unwrap(argument).type))
-    ? enclosingFunction(call)
-    : undefined;
-  return fn !== undefined && (fn.params.at(-1)?.type === AST.RestElement || readsArguments(analysis, fn));
+/** `sprintf(message)` and `new NotFound()` can be wrong with no placeholder in sight. */
+function callsThatFailAlone(analysis: Analysis): readonly CallNode[] {
+  const { source } = analysis;
+  const specifiers = importsThatFailAlone(analysis);
+  if (specifiers.length === 0 && !hasGlobalThatFailsAlone(analysis)) return [];
+  const { called } = followValues(source, specifiers, "references");
+  // A wrapper, a subclass or an error's class that this file makes is not reached by following references.
+  const isOwn = ({ callee }: CallNode): boolean =>
+    analysis.withinFile(() => originOf(analysis, callee).kind !== "opaque") ?? false;
+  return [...called, ...source.calls.filter(isOwn)];
 }
 
-/** `console.log.bind(console, "%s: %s")` leaves a later call nothing to show. */
-function hasBoundArguments(analysis: Analysis, call: CallNode): boolean {
-  if (methodCallOf(call)?.name === "bind") return call.arguments.length > 1;
-  const callee = analysis.withinFile(() => originOf(analysis, call.callee));
-  return callee?.kind === "bound" && callee.leading.length > 0;
+function mayHoldPlaceholder(analysis: Analysis, expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === AST.SpreadElement) return mayHoldPlaceholder(analysis, node.argument);
+  if (!mayBeText(node) && node.type !== AST.ArrayExpression) return false;
+  const { definition } = originOf(analysis, node);
+  if (definition.type === AST.ArrayExpression) {
+    return definition.elements.some((each) => each && isStringLiteral(each) && PLACEHOLDER.test(each.value));
+  }
+  return textsOf(analysis, node).branches.some(({ value }) => PLACEHOLDER.test(value));
 }
 
-function mayHoldPlaceholder(analysis: Analysis, call: CallNode, argument: Node): boolean {
-  if (isStringLiteral(argument)) return PLACEHOLDER.test(argument.value);
-  if (holdsArguments(call, argument)) return hasPercentInFile(analysis);
-  if (!mayBeText(argument)) return false;
-  const texts = analysis.withinFile(() => textsOf(analysis, argument));
-  return texts?.branches.some(({ value }) => PLACEHOLDER.test(value)) ?? true;
-}
-
-function holdsArguments(call: CallNode, argument: Node): boolean {
-  return argument.type === AST.SpreadElement || methodCallOf(call)?.name === "apply";
+/** A rest parameter, or a slice of `arguments`, that may lack its spread. */
+function callsWithLists({ source }: Analysis): readonly CallNode[] {
+  const lists = source.scopes.scopes.flatMap(({ block, set }) => {
+    const last = isFunction(block) ? block.params.at(-1) : undefined;
+    const rest =
+      last?.type === AST.RestElement && last.argument.type === AST.Identifier ? set.get(last.argument.name) : undefined;
+    return (rest ?? set.get("arguments"))?.references.map(({ identifier }) => identifier) ?? [];
+  });
+  const isWhole = ({ parent }: Node): boolean =>
+    parent?.type === AST.MemberExpression
+      ? keyOf(parent) === "slice"
+      : parent?.type !== AST.SpreadElement || parent.parent.type === AST.ArrayExpression;
+  const isLast = ({ call, argument }: Flow["passed"][number]): boolean =>
+    argument === call.arguments.at(-1) && argument.type !== AST.SpreadElement && methodCallOf(call)?.name !== "apply";
+  return followValues(source, lists.filter(isWhole))
+    .passed.filter(isLast)
+    .map(({ call }) => call);
 }
 
 /** An argument is left over only after a message of which something is written out. */
 function mayHaveSurplus(analysis: Analysis, call: CallNode): boolean {
-  return call.arguments.some((argument, index) => {
-    if (holdsArguments(call, argument)) return true;
-    if (index === call.arguments.length - 1 || !mayBeText(argument)) return false;
-    if (isWrittenText(unwrap(argument))) return true;
-    const texts = analysis.withinFile(() => textsOf(analysis, argument));
-    return texts?.branches.some(({ segments }) => segments.some(({ kind }) => kind !== "runtime")) ?? true;
+  const args = call.arguments;
+  const method = methodCallOf(call);
+  const isIndirect = method !== undefined && ["bind", "call", "apply"].includes(method.name);
+  if (isNamedAsLogMethod(isIndirect ? method.object : call.callee)) {
+    return args.length > 1 || args[0]?.type === AST.SpreadElement;
+  }
+  // emitter.on("error", report.bind(null, "failed:"))
+  if (isIndirect && args.some(isWrittenText)) return true;
+  return args.slice(0, -1).some((argument) => {
+    const value =
+      argument.type === AST.Identifier ? analysis.withinFile(() => originOf(analysis, argument))?.definition : argument;
+    return value !== undefined && (isWrittenText(unwrap(value)) || value.type === AST.ConditionalExpression);
   });
 }

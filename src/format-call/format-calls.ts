@@ -1,6 +1,6 @@
 import { oncePerFile, type Analysis } from "../analysis/analysis.js";
-import { hasMarksInSight } from "../analysis/marks/marks-of.js";
 import { relevantCalls } from "../analysis/relevance.js";
+import { foreignCallOf } from "../ffi/foreign-call.js";
 import { hasFfiInSight } from "../ffi/signs.js";
 import type { CallNode } from "../syntax/ast.js";
 import { formatCallAt, type FormatCall } from "./format-call.js";
@@ -16,9 +16,12 @@ function oncePerPolicy<Item>(find: Finder<Item>): Finder<Item> {
 
 /** The calls in the file that get through the gate. */
 export const callsToCheck = oncePerPolicy<CallNode>((analysis, strict) => {
-  const { functions, loggers } = analysis.settings;
-  const isDeclared = functions.length + loggers.length > 0 || hasMarksInSight(analysis) || hasFfiInSight(analysis);
-  return relevantCalls(analysis, strict, isDeclared);
+  if (!hasFfiInSight(analysis)) return relevantCalls(analysis, strict, false);
+  // C's `printf(text)` is wrong with no placeholder in sight.
+  const toC = analysis.source.calls.filter(
+    (node) => node.arguments.length > 0 && foreignCallOf(analysis, { node })?.known?.format,
+  );
+  return toC.length > 0 ? analysis.source.calls : relevantCalls(analysis, strict, true);
 });
 
 /** Every format in the file that may have a fault. Each call is analysed once, and read by each rule. */

@@ -1,4 +1,4 @@
-import { AST, type CallNode, type TSESTree } from "./ast.js";
+import { AST, type CallNode, type Node, type TSESTree } from "./ast.js";
 import { append } from "./collections.js";
 import { writesByCall, writeTo, type MemberWrite } from "./member-writes.js";
 import { walk, type VisitorKeys } from "./traversal.js";
@@ -6,12 +6,14 @@ import { walk, type VisitorKeys } from "./traversal.js";
 /** What the analysis looks up in a file, gathered in one walk. */
 export interface Index {
   readonly calls: CallNode[];
+  /** Each string literal, and each piece of a template. */
+  readonly texts: { readonly node: Node; readonly text: string }[];
   readonly returns: TSESTree.ReturnStatement[];
   readonly writes: Map<string, MemberWrite[]>;
 }
 
 export function indexOf(program: TSESTree.Program, keys: VisitorKeys): Index {
-  const index: Index = { calls: [], returns: [], writes: new Map() };
+  const index: Index = { calls: [], texts: [], returns: [], writes: new Map() };
   const addWrite = (write: MemberWrite): void => {
     append(index.writes, write.key, write);
   };
@@ -23,6 +25,12 @@ export function indexOf(program: TSESTree.Program, keys: VisitorKeys): Index {
         break;
       case AST.NewExpression:
         index.calls.push(node);
+        break;
+      case AST.Literal:
+        if (typeof node.value === "string") index.texts.push({ node, text: node.value });
+        break;
+      case AST.TemplateElement:
+        index.texts.push({ node, text: node.value.cooked ?? node.value.raw });
         break;
       case AST.ReturnStatement:
         index.returns.push(node);

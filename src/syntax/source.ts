@@ -33,6 +33,10 @@ export class Source {
     return this.index.calls;
   }
 
+  get texts(): Index["texts"] {
+    return this.index.texts;
+  }
+
   /** The calls that `fn` makes itself, not through a function nested in it. */
   callsIn(fn: Node): readonly CallNode[] {
     return (this.callsByFunction ??= byFunction(this.index.calls)).get(fn) ?? [];

@@ -4,7 +4,7 @@ import { append } from "../../syntax/collections.js";
 import type { MemberWrite } from "../../syntax/member-writes.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { originOf } from "./origin-of.js";
-import { armsOf, type External, type Instance, type Local } from "./origin.js";
+import { armsOf, type External, type Instance, type Local, type Origin } from "./origin.js";
 
 export type Owner = External | Local | Instance;
 
@@ -17,7 +17,9 @@ export function writesOn(analysis: Analysis, owner: Owner, key: string, at: Node
   let found: readonly MemberWrite[] = [];
   for (const file of files) {
     const writes = file.writesTo(key);
-    const own = writes.length > 0 ? writesByOwner(analysis, writes).get(made)?.get(pathOf(owner)) : undefined;
+    // What a file has made itself, or has from a package, it does not also get from another file.
+    const group = owner.via || (made && analysis.sourceOf(made) !== file) ? writesByOwner : writesByOwnerInFile;
+    const own = writes.length > 0 ? group(analysis, writes).get(made)?.get(pathOf(owner)) : undefined;
     if (own) found = found.length > 0 ? [...found, ...own] : own;
   }
   return found;
@@ -31,18 +33,28 @@ function pathOf(owner: Owner): string {
   return owner.kind === "external" ? owner.module + owner.path : owner.kind;
 }
 
-const writesByOwner = memoized(
-  (analysis, writes: readonly MemberWrite[]) => {
-    const groups = new Map<Node | undefined, Map<string, MemberWrite[]>>();
-    for (const write of writes) {
-      for (const owner of armsOf(originOf(analysis, write.object))) {
-        if (owner.kind === "bound" || owner.kind === "opaque") continue;
-        const group = groups.get(madeAt(owner)) ?? new Map<string, MemberWrite[]>();
-        groups.set(madeAt(owner), group);
-        append(group, pathOf(owner), write);
+type Groups = Map<Node | undefined, Map<string, MemberWrite[]>>;
+
+function grouping(
+  find: (analysis: Analysis, object: Node) => Origin | undefined,
+): (analysis: Analysis, writes: readonly MemberWrite[]) => Groups {
+  return memoized<readonly MemberWrite[], Groups>(
+    (analysis, writes) => {
+      const groups: Groups = new Map();
+      for (const write of writes) {
+        const object = find(analysis, write.object);
+        for (const owner of object ? armsOf(object) : []) {
+          if (owner.kind === "bound" || owner.kind === "opaque") continue;
+          const group = groups.get(madeAt(owner)) ?? new Map<string, MemberWrite[]>();
+          groups.set(madeAt(owner), group);
+          append(group, pathOf(owner), write);
+        }
       }
-    }
-    return groups;
-  },
-  () => new Map<Node | undefined, Map<string, MemberWrite[]>>(),
-);
+      return groups;
+    },
+    () => new Map(),
+  );
+}
+
+const writesByOwner = grouping((analysis, object) => originOf(analysis, object));
+const writesByOwnerInFile = grouping((analysis, object) => analysis.withinFile(() => originOf(analysis, object)));

@@ -40,15 +40,18 @@ export function typeFaults(call: FormatCall, strict: boolean): readonly TypeFaul
       return [];
     }
     return branch.directives
-      .flatMap((directive) => misfitsOf(call, branch, directive))
+      .flatMap((directive) => misfitsOf(call, branch, directive, strict))
       .filter(({ certain }) => certain || strict);
   });
   // An argument left out or put in makes its neighbours misfit, and that is one fault.
   return faults.length > 0 && countFaults(call, false).some(({ kind }) => kind !== "no-such-name") ? [] : faults;
 }
 
-export function misfitsOf(call: FormatCall, branch: Branch, directive: Directive): TypeFault[] {
+export function misfitsOf(call: FormatCall, branch: Branch, directive: Directive, strict = true): TypeFault[] {
   const { dialect } = call.formatter;
+  const conversion = conversionOf(dialect, directive);
+  // An argument's type may take other files to find, and node's `%s` takes any.
+  const judged = strict || conversion?.wrong ? conversion : undefined;
   if (branch.errors.slice(0, MAX_FAULTS).some(({ start }) => start === directive.start)) return [];
   const judge = (index: number | undefined, role: TypeFault["role"]): TypeFault[] => {
     const argument = index === undefined ? undefined : call.args.items[index];
@@ -58,8 +61,7 @@ export function misfitsOf(call: FormatCall, branch: Branch, directive: Directive
         ? dialect.declaredTypes?.misfit(directive, role, argument.cType)
         : role === "star"
           ? misfitOf(dialect, dialect.star, () => typeOfArgument(call.analysis, argument))
-          : (endlessText(call, directive, argument) ??
-            misfitOf(dialect, conversionOf(dialect, directive), () => printedType(call, directive)));
+          : (endlessText(call, directive, argument) ?? misfitOf(dialect, judged, () => printedType(call, directive)));
     return misfit ? [{ ...misfit, branch, directive, role, argument, index }] : [];
   };
   return [...directive.starArguments.flatMap((index) => judge(index, "star")), ...judge(directive.argument, "value")];
