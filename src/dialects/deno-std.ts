@@ -1,4 +1,4 @@
-import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber } from "./conversions.js";
+import { ANYTHING, AS_JSON, STRINGIFIED, viaNumber, without } from "./conversions.js";
 import { forLetters, type Dialect } from "./dialect.js";
 import { forKinds, prints, STRINGS, THROWS, type Kind } from "./kinds.js";
 
@@ -19,6 +19,12 @@ const NO_NUMBER_OR_STRING: readonly Kind[] = [
 
 const NULLISH = forKinds(["null", "undefined"], THROWS);
 
+/** It calls `toExponential` on whatever `isNaN` lets through. */
+const EXPONENT = viaNumber(prints("NaN"), {
+  ...forKinds(["digits", "bigint", "boolean", "null", "date"], THROWS),
+  ...forKinds(["string", "array"], 'throws if it reads as a number, and prints "NaN" if not'),
+});
+
 export const denoStd: Dialect = {
   name: "deno-std",
   parts: {
@@ -32,14 +38,7 @@ export const denoStd: Dialect = {
   conversions: {
     s: { wrong: forKinds([...NO_NUMBER_OR_STRING, "number", "fraction"], THROWS) },
     ...forLetters("dbofF", viaNumber(prints("NaN"), { bigint: THROWS })),
-    // These call `toExponential` on whatever `isNaN` lets through.
-    ...forLetters(
-      "eEgG",
-      viaNumber(prints("NaN"), {
-        ...forKinds(["digits", "bigint", "boolean", "null", "date"], THROWS),
-        ...forKinds(["string", "array"], 'throws, or prints "NaN"'),
-      }),
-    ),
+    ...forLetters("eEgG", without(EXPONENT, ["printable"])),
     ...forLetters("xX", { wrong: forKinds(NO_NUMBER_OR_STRING, THROWS) }),
     c: viaNumber(prints("\uFFFD"), forKinds(["symbol", "bigint", "fraction"], prints("\uFFFD"))),
     t: { wrong: { ...STRINGIFIED.wrong, ...NULLISH } },

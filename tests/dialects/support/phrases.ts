@@ -51,6 +51,8 @@ const PHRASES: Readonly<Record<string, Check>> = {
   "logs an error and returns the format unfilled": throws,
   "throws unless it reads as a number": throwsUnlessNumeric,
   "logs an error and returns the format unfilled unless it reads as a number": throwsUnlessNumeric,
+  'throws if it reads as a number, and prints "NaN" if not': (observed) =>
+    (Number.isNaN(Number(valueOf(observed))) ? matches(/^NaN$/) : throws)(observed),
   "is printed as it stands": isLeft,
   "prints NaN": matches(/^\s*nan$/i),
   "prints a NUL": ({ printed }) => printed === "\0",
