@@ -334,6 +334,8 @@ export function run(level, count, unknown) {
   i18n.__n("%s cat", count);
   invariant(unknown, "%s %s %s %s %s %s %s", 1, 2, 3, 4, 5, 6, 7); // argument-count
   new Missing("file", "disk");
+  const { code } = new Missing();
+  if (unknown) throw new Missing(); // argument-count
   new Missing("file", { cause: unknown }); // argument-count: Missing
   sprintf(); // valid-format
   sprintf(["%s", "a"]); // valid-format
@@ -373,3 +375,17 @@ debug("%s from %p", "hello"); // argument-count: %p
 `,
   { modes: ["js"], files: { "setup.js": `require("debug").formatters.p = (peer) => peer.id;` } },
 );
+
+const handedIn = (mark: string) => `
+import type { Logger } from "pino";
+export const run = (log: Logger) => log.info("started", "db");${mark}
+`;
+const PREFIXED = `const log = require("pino")({ msgPrefix: "%s: " }); log.child({}).info("started", "db");`;
+cases("an option of a logger that stays in its file", handedIn(" // argument-count"), {
+  modes: ["untyped"],
+  files: { "other.js": PREFIXED },
+});
+cases("an option of a logger that may be the one handed in", handedIn(""), {
+  modes: ["untyped"],
+  files: { "other.js": `${PREFIXED} start(log);` },
+});

@@ -12,6 +12,7 @@ import { manifestOf } from "../../project/manifests.js";
 import { AST, isCall, isStringLiteral, keyOf, lastNameOf, type Node, type TSESTree } from "../../syntax/ast.js";
 import type { Source } from "../../syntax/source.js";
 import type { Formatter } from "./formatter.js";
+import { isKeptToItself } from "./private-logger.js";
 
 /** Undefined where an option leaves it unknown how the callee formats. */
 export function withOptions(analysis: Analysis, callee: Callee, origin: External): Formatter | undefined {
@@ -119,7 +120,7 @@ function sets(source: Source, { key, method, beside, value: wanted }: Option): b
   let isBeside = beside === undefined;
   source.walk((node, { parent: holder }) => {
     isBeside ||= isStringLiteral(node) && node.value.split("/")[0] === beside;
-    if (node.type !== AST.Property || keyOf(node) !== key) return;
+    if (node.type !== AST.Property || keyOf(node) !== key || isKeptToItself(source, node)) return;
     if (method === undefined || (holder && isCall(holder) && lastNameOf(holder.callee) === method)) {
       values.push(node.value);
     }
