@@ -4,8 +4,9 @@ import { groupBy } from "../analysis/calls/project-calls.js";
 import { memberOf } from "../analysis/origins/members.js";
 import { originOf } from "../analysis/origins/origin-of.js";
 import { armsOf, globalName, type Arm } from "../analysis/origins/origin.js";
+import { readsOf, soleReturn } from "../analysis/origins/variables.js";
 import { textsOf } from "../analysis/text/texts-of.js";
-import { AST, isNullish, lastNameOf, methodCallOf, type CallNode } from "../syntax/ast.js";
+import { AST, bindingOf, isCall, isFunction, isNullish, withWrappers, lastNameOf, methodCallOf, type CallNode } from "../syntax/ast.js";
 import type { Source } from "../syntax/source.js";
 import type { Binding, CParameter } from "./binding.js";
 import { BOUNDARIES } from "./boundaries/all.js";
@@ -34,7 +35,7 @@ export function foreignCallOf(analysis: Analysis, { node }: Pick<Invocation, "no
 const foreignCallAt = memoized(
   (analysis, node: CallNode): ForeignCall | undefined => {
     const invocation = invocationOf(analysis, node);
-    const binding = bindingOf(analysis, invocation);
+    const binding = findBinding(analysis, invocation);
     if (!binding) return undefined;
     const { name, parameters = [], result, isAsync = false, isVariadic = false, packed } = binding;
     const args = packed ?? argumentsOf(analysis, invocation);
@@ -54,8 +55,8 @@ const foreignCallAt = memoized(
 );
 
 /** A library that is loaded in several ways is the same library each time, so the first way tells. */
-function bindingOf(analysis: Analysis, invocation: Invocation): Binding | undefined {
-  for (const origin of armsOf(invocation.origin).flatMap((arm) => withoutProxy(analysis, arm))) {
+function findBinding(analysis: Analysis, invocation: Invocation): Binding | undefined {
+  for (const origin of armsOf(invocation.origin).flatMap((arm) => forwardedTo(analysis, arm) ?? withoutProxy(analysis, arm))) {
     const site = { ...invocation, origin };
     for (const boundary of BOUNDARIES) {
       const binding = boundary.bindingAt(analysis, site);
@@ -63,6 +64,17 @@ function bindingOf(analysis: Analysis, invocation: Invocation): Binding | undefi
     }
   }
   return undefined;
+}
+
+/** `(...args) => (bound ??= library.func(prototype))(...args)`, which binds at the first call. */
+function forwardedTo(analysis: Analysis, arm: Arm): readonly Arm[] | undefined {
+  const fn = arm.kind === "local" && isFunction(arm.node) ? arm.node : undefined;
+  const [rest] = fn?.params ?? [];
+  const name = rest?.type === AST.RestElement ? bindingOf(rest) : undefined;
+  const [read, other] = name ? readsOf(analysis, name) : [];
+  const call = read?.parent?.type === AST.SpreadElement && !other ? read.parent.parent : undefined;
+  if (!fn || !call || !isCall(call) || call.arguments.length > 1 || soleReturn(analysis, fn) !== withWrappers(call)) return undefined;
+  return armsOf(originOf(analysis, call.callee));
 }
 
 /** `new Proxy(library.symbols, handler)`, which logs or checks each call and hands it on. */

@@ -67,6 +67,8 @@ const bind = (prototype) => lib.func(prototype), declare = (...parts) => lib.fun
 const load = bind("int map_load(const char *)"), draw = bind("int map_draw(const void *, size_t)"), save = declare("map_save", "int", ["str"]);
 const wrap = (name, result, types) => Module.cwrap(name, result, types);
 function cwrap(name, result, types) { return (...values) => call(name, result, types, values); }
+function lazily(prototype) { let bound; return (...args) => (bound ??= lib.func(prototype))(...args); }
+lazily("int map_find(const char *)")("a\0b"); // no-interior-nul
 load("a\0b"); // no-interior-nul
 draw("a\0b", 3);
 save("a\0b"); // no-interior-nul

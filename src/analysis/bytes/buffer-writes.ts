@@ -20,6 +20,8 @@ import { originOf } from "../origins/origin-of.js";
 import { assignedTo, nameGiven, readsOf, usesOf, writesOf } from "../origins/variables.js";
 import { constantStringOf } from "../text/texts-of.js";
 import { numberOf } from "../types/constant-number.js";
+import { isPartlyOpaque } from "../origins/origin.js";
+import { bytesOf } from "./bytes-of.js";
 import { isZero } from "./nul-mentions.js";
 
 /** A copy of text or bytes to the start of a buffer. */
@@ -141,6 +143,9 @@ function copiedInto(analysis: Analysis, node: TSESTree.CallExpression, target: N
     return [{ kind: "fill", node, content: first, encoding: "utf8" }];
   }
   if (method?.name !== "copy" || first !== target) return [];
+  // A library may have a `copy` of its own.
+  const owner = originOf(analysis, method.object);
+  if (owner.kind === "external" && /\.(symbols|functions|exports|Library\(\))$/.test(owner.path)) return [];
   return [isAtStart(analysis, second) && !third ? { kind: "fill", node, content: method.object } : OTHER];
 }
 

@@ -1,5 +1,5 @@
 // Whether the program takes the length of some bytes or text, and so may tell it to C in a way of its own.
-import { AST, enclosingFunction, isCall, isWithin, lastNameOf, withWrappers, type Node } from "../../syntax/ast.js";
+import { AST, enclosingFunction, isCall, lastNameOf, withWrappers, type Node } from "../../syntax/ast.js";
 import { append } from "../../syntax/collections.js";
 import type { Source } from "../../syntax/source.js";
 import { memoized, type Analysis } from "../analysis.js";
@@ -17,20 +17,31 @@ function keyOfValue(analysis: Analysis, value: Node): object {
   return identityOf(analysis, makerOf(analysis, value));
 }
 
-/** Each place in a file that takes a length, by the value that it measures. */
+interface LengthReads {
+  /** By the value that is measured. */
+  readonly ofValue: Map<object, Node[]>;
+  /** By the function that they stand in, and then by the text that is measured, itself or as bytes. */
+  readonly ofText: Map<Node | undefined, Map<object, Node[]>>;
+}
+
 const lengthReadsIn = memoized(
-  (analysis, source: Source) => {
-    const reads = new Map<object, Node[]>();
+  (analysis, source: Source): LengthReads => {
+    const reads: LengthReads = { ofValue: new Map(), ofText: new Map() };
     source.walk((node) => {
       const measured = measuredBy(node)?.of;
-      if (!measured || isTestForEmpty(node)) return;
-      append(reads, keyOfValue(analysis, measured), node);
-      // reserve(encode(text).length); fill(encode(text));
-      for (const text of textsIn(bytesOf(analysis, measured))) append(reads, keyOfValue(analysis, text), node);
+      // `strlen` needs the NUL itself.
+      if (!measured || isTestForEmpty(node) || (isCall(node) && lastNameOf(node.callee)?.endsWith("strlen"))) return;
+      append(reads.ofValue, keyOfValue(analysis, measured), node);
+      const home = enclosingFunction(node);
+      const inHome = reads.ofText.get(home) ?? new Map<object, Node[]>();
+      reads.ofText.set(home, inHome);
+      for (const text of [measured, ...textsIn(bytesOf(analysis, measured))]) {
+        if (!goesWithItsBytes(analysis, node, text)) append(inHome, keyOfValue(analysis, text), node);
+      }
     });
     return reads;
   },
-  () => new Map<object, Node[]>(),
+  () => ({ ofValue: new Map(), ofText: new Map() }),
 );
 
 function textsIn(bytes: Bytes | undefined): Node[] {
@@ -45,40 +56,30 @@ function isTestForEmpty(length: Node): boolean {
   return parent?.type === AST.IfStatement || (parent?.type === AST.UnaryExpression && parent.operator === "!");
 }
 
-function lengthReadsOf(analysis: Analysis, value: Node, near: Node): readonly Node[] {
-  return lengthReadsIn(analysis, analysis.sourceOf(near)).get(keyOfValue(analysis, value)) ?? [];
-}
-
 /** Whether the length of these bytes is read, or in the same function that of their text, for more than to make room. */
 export function isLengthRead(analysis: Analysis, expression: Node): boolean {
   const value = withoutPointer(analysis, makerOf(analysis, expression));
   const bytes = bytesOf(analysis, value);
   const counts = (read: Node): boolean => !bytes?.buffer || !isOnlyForRoom(analysis, read, bytes.buffer.maker);
   const copied = bytes?.buffer ? fillsOf(bytes.buffer).map(({ content }) => content) : [];
+  const readsNear = (node: Node): LengthReads => lengthReadsIn(analysis, analysis.sourceOf(node));
   const isRead = (each: Node): boolean =>
-    [expression, each].some((near) => lengthReadsOf(analysis, each, near).some(counts));
-  const homes = [expression, value].map(enclosingFunction);
-  return (
-    [value, ...copied].some(isRead) ||
-    [...textsIn(bytes), ...(bytes?.from ? [bytes.from] : [])].some((text) =>
-      lengthReadsOf(analysis, text, expression).some(
-        (read) =>
-          homes.includes(enclosingFunction(read)) &&
-          counts(read) &&
-          !goesWithOtherBytes(analysis, read, text, expression),
-      ),
-    )
-  );
+    [expression, each].some((near) => readsNear(near).ofValue.get(keyOfValue(analysis, each))?.some(counts));
+  const isTextRead = (text: Node): boolean =>
+    [expression, value].some((near) =>
+      readsNear(near).ofText.get(enclosingFunction(near))?.get(keyOfValue(analysis, text))?.some(counts),
+    );
+  return [value, ...copied].some(isRead) || [...textsIn(bytes), ...(bytes?.from ? [bytes.from] : [])].some(isTextRead);
 }
 
 /** In `add(encode(text), text.length); show(encode(text))`, the length is for the first call alone. */
-function goesWithOtherBytes(analysis: Analysis, length: Node, text: Node, bytes: Node): boolean {
+function goesWithItsBytes(analysis: Analysis, length: Node, text: Node): boolean {
   let node = withConversions(length);
   while (node.parent?.type === AST.BinaryExpression) node = withConversions(node.parent);
   const call = node.parent;
   const isOfText = (argument: Node): boolean =>
     textsIn(bytesOf(analysis, argument)).some((each) => isSameValue(analysis, each, text));
-  return call !== undefined && isCall(call) && !isWithin(bytes, call) && call.arguments.some(isOfText);
+  return call !== undefined && isCall(call) && call.arguments.some(isOfText);
 }
 
 /** A length that goes only into the allocation, a view of it, an index or the end of a loop. */

@@ -28,9 +28,7 @@ export function declaredMember({ kind, node }: Local | Instance, key: string): D
   if (isClass(node)) return classMember(node, key, kind === "local");
   switch (node.type) {
     case AST.ObjectExpression: {
-      const property = node.properties.findLast(
-        (entry) => entry.type === AST.Property && (keyOf(entry) ?? key) === key,
-      );
+      const property = node.properties[lastEntryFor(node, key)];
       if (!property) return undefined;
       if (property.type !== AST.Property || keyOf(property) !== key) return {};
       return property.kind === "init" ? { value: property.value } : accessor(property);
@@ -52,6 +50,42 @@ export function declaredMember({ kind, node }: Local | Instance, key: string): D
     default:
       return undefined;
   }
+}
+
+interface Entries {
+  readonly byKey: ReadonlyMap<string | undefined, number>;
+  readonly spreads: readonly { readonly index: number; readonly value: Node }[];
+}
+
+const entriesByLiteral = new WeakMap<Node, Entries>();
+
+/** A table of symbols may have thousands of entries, and each is looked up. */
+function entriesOf(literal: TSESTree.ObjectExpression): Entries {
+  const { properties } = literal;
+  const entries = entriesByLiteral.get(literal) ?? {
+    byKey: new Map(
+      properties.flatMap((entry, index) => (entry.type === AST.Property ? [[keyOf(entry), index] as const] : [])),
+    ),
+    spreads: properties.flatMap((entry, index) =>
+      entry.type === AST.SpreadElement ? { index, value: entry.argument } : [],
+    ),
+  };
+  entriesByLiteral.set(literal, entries);
+  return entries;
+}
+
+/** The index of the last entry that has the key, or whose key is computed; else -1. */
+function lastEntryFor(literal: TSESTree.ObjectExpression, key: string): number {
+  const { byKey } = entriesOf(literal);
+  return Math.max(byKey.get(key) ?? -1, byKey.get(undefined) ?? -1);
+}
+
+/** What is spread after a literal's own entry for `key`, last first. */
+export function spreadsOver(literal: TSESTree.ObjectExpression, key: string): Node[] {
+  const own = lastEntryFor(literal, key);
+  return entriesOf(literal)
+    .spreads.flatMap(({ index, value }) => (index > own ? value : []))
+    .reverse();
 }
 
 function classMember(node: ClassNode, key: string, isStatic: boolean): Declared | undefined {

@@ -1,21 +1,11 @@
 // Where the value of a property comes from.
-import {
-  AST,
-  isCall,
-  isClass,
-  isFunction,
-  isNullish,
-  isStringLiteral,
-  keyOf,
-  unwrap,
-  type Node,
-} from "../../syntax/ast.js";
+import { AST, isCall, isClass, isFunction, isNullish, isStringLiteral, unwrap, type Node } from "../../syntax/ast.js";
 import { ANY_KEY, type MemberWrite } from "../../syntax/member-writes.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { MAX_ARMS, MAX_DEPTH } from "../limits.js";
 import { originOfType } from "./from-types.js";
 import { originOfDocumented } from "./jsdoc-types.js";
-import { declaredMember } from "./member-declarations.js";
+import { declaredMember, spreadsOver } from "./member-declarations.js";
 import { exportOf, moduleValueOf } from "./modules.js";
 import { originOf } from "./origin-of.js";
 import {
@@ -167,12 +157,11 @@ function spreadInto(
   at: Node,
 ): { origins: Origin[]; isCertain: boolean } {
   const origins: Origin[] = [];
-  for (const entry of object.type === AST.ObjectExpression ? object.properties.toReversed() : []) {
-    if (entry.type === AST.Property && (keyOf(entry) ?? key) === key) break;
-    const found = entry.type === AST.SpreadElement ? lookUpIn(analysis, entry.argument, key, at) : undefined;
-    if (!found || entry.type !== AST.SpreadElement) continue;
+  for (const spread of object.type === AST.ObjectExpression ? spreadsOver(object, key) : []) {
+    const found = lookUpIn(analysis, spread, key, at);
+    if (!found) continue;
     origins.push(found);
-    if (found.kind !== "opaque" && originOf(analysis, entry.argument).kind === "local") {
+    if (found.kind !== "opaque" && originOf(analysis, spread).kind === "local") {
       return { origins, isCertain: true };
     }
   }
