@@ -21,6 +21,9 @@ const copyIn = (text: string): string => `const bytes = encoder.encode(${text});
 
 const MEASURE = "const length = strlen(pointer); free(pointer); return length;";
 
+/** Writes to the block that follows, as its owner may, and then measures the text. */
+const NEXT_BLOCK = `const next = malloc(1); heap[next] = 63; globalThis.held = next; ${MEASURE}`;
+
 const PROOFS: readonly Proof[] = [
   {
     fault: "copied bytes have no terminator",
@@ -28,6 +31,61 @@ const PROOFS: readonly Proof[] = [
     program: program(`${copyIn("text")} ${MEASURE}`),
     repair: "suggestion",
     wrong: "24",
+    right: "6",
+  },
+  {
+    fault: "there is room for a NUL, and none is stored",
+    rule: "no-unterminated-c-string",
+    kind: "unendedCopy",
+    program: program(`${copyIn("text").replace("bytes.length", "bytes.length + 1")} ${MEASURE}`),
+    repair: "suggestion",
+    wrong: "24",
+    right: "6",
+  },
+  {
+    fault: "a helper gives only the address of its copy",
+    rule: "no-unterminated-c-string",
+    kind: "inHelper",
+    program: program(`const copy = (text) => { ${copyIn("text")} return pointer; };
+      const pointer = copy(text); ${MEASURE}`),
+    repair: "suggestion",
+    wrong: "24",
+    right: "6",
+  },
+  {
+    fault: "memory is sized by units, so the next block overlaps the text",
+    rule: "c-string-length",
+    kind: "units",
+    program: program(`const heap = new Uint8Array(memory.buffer), bytes = encoder.encode(text + "\\0");
+      const pointer = malloc(text.length + 1);
+      heap.set(bytes, pointer);
+      ${NEXT_BLOCK}`),
+    repair: "suggestion",
+    wrong: "24",
+    right: "6",
+  },
+  {
+    fault: "the NUL is stored past the block",
+    rule: "c-string-length",
+    kind: "noRoom",
+    program: program(`const heap = new Uint8Array(memory.buffer), bytes = encoder.encode(text);
+      const pointer = malloc(bytes.length);
+      heap.set(bytes, pointer);
+      heap[pointer + bytes.length] = 0;
+      ${NEXT_BLOCK}`),
+    repair: "suggestion",
+    wrong: "24",
+    right: "6",
+  },
+  {
+    fault: "a view is sized by units",
+    rule: "c-string-length",
+    kind: "units",
+    program: program(`const heap = new Uint8Array(memory.buffer), start = 100;
+      encoder.encodeInto(text, heap.subarray(start, start + text.length));
+      return strlen(start);`),
+    repair: "suggestion",
+    wrong: "5",
     right: "6",
   },
   {
