@@ -114,7 +114,9 @@ it("has no page for a rule that does not exist", () => {
   expect(readdirSync(join(ROOT, "docs/rules")).sort()).toEqual(RULES.map((rule) => `${rule}.md`).sort());
 });
 
-it.for(["docs/own-functions.md", "docs/verdicts.md"])("%s shows what the rules do", (page) => checkExamples(page));
+it.for(["docs/own-functions.md", "docs/c-strings.md", "docs/verdicts.md"])("%s shows what the rules do", (page) =>
+  checkExamples(page),
+);
 
 describe("the README", () => {
   const [fault, config] = examplesOf("README.md");
