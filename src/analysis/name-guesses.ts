@@ -1,5 +1,5 @@
 // Every guess that is made from a name. A name proves nothing, so a guess is used only where nothing else tells.
-import { lastNameOf, type Node } from "../syntax/ast.js";
+import { AST, lastNameOf, type Node } from "../syntax/ast.js";
 
 type Guess = (reference: Node) => boolean;
 
@@ -15,6 +15,10 @@ export const isInteropHelper = named(
 
 /** `log.error(err, "failed")`: were it a format, it would not be called this. */
 export const isNamedAsError = named(/^(e|ex|cause|err(or)?\d*)$|Err(or)?$/);
+
+/** `log.error(error.message, error)`: it is text, and no format. */
+export const isNamedAsErrorMessage: Guess = (reference) =>
+  reference.type === AST.MemberExpression && lastNameOf(reference) === "message" && isNamedAsError(reference.object);
 
 /** `log.warn("gave up", reason)`: it may well be an error. */
 export const isNamedAsFailure = named(/^(reason|failure|exception|rejection|problem|why)$|(Exception|Failure)$/);

@@ -19,7 +19,7 @@ import {
 import { followValues, type Flow } from "../syntax/value-flow.js";
 import type { Analysis } from "./analysis.js";
 import { hasMarksInSight } from "./marks/marks-of.js";
-import { isNamedAsFormatter, isNamedAsLogMethod } from "./name-guesses.js";
+import { isNamedAsErrorMessage, isNamedAsFormatter, isNamedAsLogMethod } from "./name-guesses.js";
 import { originOf } from "./origins/origin-of.js";
 import { importsWithSigns, signsInSight } from "./signs.js";
 import { textsOf } from "./text/texts-of.js";
@@ -161,6 +161,7 @@ function mayHaveSurplus(analysis: Analysis, call: CallNode): boolean {
   // emitter.on("error", report.bind(null, "failed:"))
   if (isIndirect && args.some(isWrittenText)) return true;
   return args.slice(0, -1).some((argument) => {
+    if (isNamedAsErrorMessage(argument)) return true;
     const value =
       argument.type === AST.Identifier ? analysis.withinFile(() => originOf(analysis, argument))?.definition : argument;
     return value !== undefined && (isWrittenText(unwrap(value)) || value.type === AST.ConditionalExpression);

@@ -253,6 +253,8 @@ export function save(user, error) {
   log.warn(\`cannot save \${user}\`, error); // argument-count: error
   log.warn({ user }, "cannot save " + user.name + ": " + error.message, error); // argument-count: error
   log.warn(\`\${user.name} has %d\`, 1, 2); // argument-count: 2
+  log.warn(error.message, error); // argument-count: error
+  log.warn(user.message, error);
   log.warn(\`cannot save \${user}: %s\`, error);
 }
 const tagged = (text, ...values) => log.info(\`[\${process.title}] \${text}\`, ...values);

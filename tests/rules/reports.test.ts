@@ -134,6 +134,14 @@ it.for([
   expect(suggestions.map((suggestion) => applyFix(HEAD + code, suggestion.fix).slice(HEAD.length))).toEqual(expected);
 });
 
+it.for(["untyped", "typed"] as const)("calls or awaits a value only where the result fits (%s)", (mode) => {
+  const code = `${HEAD}declare const total: Promise<number>, owner: Promise<{ id: 1 }>;
+declare const tally: (step?: number) => number, add: (step: number) => number, reset: () => void;
+export const show = async () => [total, owner, tally, add, reset, format("%d %d %d %d %d", total, owner, tally, add, reset)];`;
+  const offered = lint(code, { mode }).map(({ suggestions = [] }) => suggestions.map(({ messageId }) => messageId));
+  expect(offered).toEqual([["addAwait"], [], ["callFunction"], [], []]);
+});
+
 it("numbers the conversions of a translatable text", () => {
   const code = `wp(__("%s has %5d, or 9%%"), name, n)`;
   const { fix, suggestions } = onlyReport(code, true);

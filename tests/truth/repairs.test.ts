@@ -17,7 +17,7 @@ const UNTYPED = {
   reason: 'new Error("quill")',
 };
 
-const bound = (source: string) => `((${Object.keys(UNTYPED).join()}) => ${source})(${Object.values(UNTYPED).join()})`;
+const bound = (source: string) => `((${Object.keys(UNTYPED).join()}) => (${source}))(${Object.values(UNTYPED).join()})`;
 const runnable = ([format, ...args]: Call): Call => [format, ...args.map(bound)];
 const evaluate = (source: string) => new Function(`return ${bound(source)}`)();
 
@@ -25,7 +25,7 @@ const NUMBERS = ["171", "171n", "() => 171"];
 const WORDS = [
   '"quill"',
   "`${3} quills`",
-  '({ key: "quill" })',
+  '{ key: "quill" }',
   '[{ key: "quill" }]',
   '["quill", "ink"]',
   'new Error("quill")',
@@ -128,6 +128,38 @@ describe.each(LIBRARIES)("$name", (library) => {
     expect(harmful).toEqual([]);
     expect(repaired.length).toBeGreaterThan(5);
   });
+});
+
+describe.each(LIBRARIES.filter(({ dialect }) => dialect.strayIsFatal && !dialect.loneFormat))("$name", (library) => {
+  it("prints run-time text as it is, once it is moved out of the format", () => {
+    const text = "/a%20s is 5% of %d%";
+    const lines = ['"no " + path', "`no ${path}`", '"no " + path + " 1%%"'].map(
+      (format) => `(path) => print(${format});`,
+    );
+    const repaired = lintLines(library, lines).flatMap((reports) =>
+      reports.flatMap(({ repairs }) => repairs.map(({ line }) => line)),
+    );
+    const calls = repaired.map((line): Call => {
+      const [format, ...args] = callOf(line.replace("(path) => ", ""));
+      return [format, ...args.map((argument) => `((path) => ${argument})(${JSON.stringify(text)})`)];
+    });
+    expect(library.run(calls)).toEqual([`no ${text}`, `no ${text}`, `no ${text} 1%`]);
+    expect(lintLines(library, repaired).flat()).toEqual([]);
+  });
+});
+
+it("gives an Error the text that its format asks for", () => {
+  const plain = [...WORDS, "options", "reason", "fileName"].map((value): Call => ["%s", value]);
+  const calls = [...LAYOUTS.filter(([format]) => !format.includes("*")), ...plain];
+  const code = calls.map(([format, value]) => `new Error("«${format}»", ${value})`).join("\n");
+  const reports = lint(code);
+  expect(reports).toHaveLength(calls.length);
+  for (const { line, suggestions } of reports) {
+    const [format, value] = calls[line - 1];
+    const { message } = evaluate(applyFix(code, suggestions![0].fix).split("\n")[line - 1]);
+    if (format === "%s") expect(message).toContain("quill");
+    else expect(message).toBe(printj.sprintf(`«${format}»`, evaluate(value)));
+  }
 });
 
 describe("pino", () => {

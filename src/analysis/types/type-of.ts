@@ -2,6 +2,7 @@ import { STRINGS } from "../../dialects/kinds.js";
 import { AST, keyOf, type Node, type TSESTree } from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { elementsOf, typeOfArgument } from "../calls/invocation.js";
+import { isNamedAsErrorMessage } from "../name-guesses.js";
 import { typeOfExpression } from "./syntactic/expression-type.js";
 import {
   arrayVariant,
@@ -41,6 +42,8 @@ const typeOfCompound = memoized(
         return typeOfWrittenText(node);
       case AST.BinaryExpression:
         return typeOfWrittenText(node) ?? typeByBestMeans(analysis, node);
+      case AST.MemberExpression:
+        return typeByBestMeans(analysis, node) ?? (isNamedAsErrorMessage(node) ? only("string") : undefined);
       case AST.TSAsExpression:
         // `as never` gets a value past the compiler, and says nothing about it.
         return node.typeAnnotation.type === AST.TSNeverKeyword

@@ -1,4 +1,4 @@
-import { isNamedAsFormat, isNamedAsMessage } from "../../analysis/name-guesses.js";
+import { isNamedAsErrorMessage, isNamedAsFormat, isNamedAsMessage } from "../../analysis/name-guesses.js";
 import { definitionOf } from "../../analysis/origins/origin-of.js";
 import { declaredParameter } from "../../analysis/origins/variables.js";
 import { isKnown, isUnknownText, type Text } from "../../analysis/text/text-value.js";
@@ -12,7 +12,8 @@ import { isDeclaredAsFormat } from "./dynamic.js";
 export function mayHidePlaceholders(call: FormatCall, { text, hasUnknownText }: Branch): boolean {
   if (!hasUnknownText) return false;
   // `sprintf(text, count)` and `log.info(prefix + text, count)` have no message but the text.
-  if (call.args.spread || !call.written.branches.every(hasWrittenPart)) return true;
+  const isErrorMessage = call.formatter.optionalFirst === "fields" && isNamedAsErrorMessage(call.format);
+  if (call.args.spread || !(isErrorMessage || call.written.branches.every(hasWrittenPart))) return true;
   return text.segments
     .filter(isUnknownText)
     .some(
