@@ -60,3 +60,9 @@ it("has a usage for each logger", () => {
   // It only hands its plugin to Fastify.
   expect(untested).toEqual(["fastify-plugin"]);
 });
+
+it.for([...LOGGERS.keys()])("checks a logger that is declared to be like %s", (like) => {
+  const code = `export const run = (own) => { own("a %.2q", 1); own.error("a %.2q", 1); own.error("db", "a %.2q", 1); };`;
+  const reports = lint(code, { settings: { loggers: [{ name: "own", like }] } });
+  expect(reports.map(({ ruleId }) => ruleId)).toContain("printf/valid-format");
+});
