@@ -154,7 +154,7 @@ it("states each limit of the analysis", () => {
   expect(stated.sort()).toEqual(Object.values({ ...limits, ...projectLimits }).sort());
 });
 
-it.for(["README.md", ...DOCS])("the links in %s resolve", (page) => {
+it.for(["README.md", "CONTRIBUTING.md", ...DOCS])("the links in %s resolve", (page) => {
   const anchorOf = (heading: string) =>
     heading
       .toLowerCase()

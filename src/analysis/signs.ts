@@ -15,18 +15,14 @@ const bitsByModule = new Map<string, number>();
 
 const scanner: Scanner = {
   text: (text) => patterns.reduce((bits, pattern, index) => (pattern?.test(text) ? bits | (1 << index) : bits), 0),
-  // A fork such as `@acme/ffi-napi` counts, and so does a subpath such as `koffi/indirect`.
-  module: (name) =>
-    [name, packageOf(name), name.replace(/^@[^/]+\//, "")].reduce(
-      (bits, each) => bits | (bitsByModule.get(each) ?? 0),
-      0,
-    ),
+  module: (name) => namesOf(name).reduce((bits, each) => bits | (bitsByModule.get(each) ?? 0), 0),
 };
 
 const importsInSight = oncePerFile(({ project }) => sightOf(project, scanner));
 
-function packageOf(path: string): string {
-  return /^(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? path;
+/** A sign also fits `koffi/indirect`, a fork such as `@acme/ffi-napi`, and `https://deno.land/x/plug@1/mod.ts`. */
+function namesOf(module: string): string[] {
+  return [/^.*/, /^(@[^/]+\/)?[^/]+/, /(?<=^@[^/]+\/).*/, /(?<=\/)x\/[^@/]+/].flatMap((part) => part.exec(module)?.[0] ?? []);
 }
 
 function patternOf(words: readonly (string | RegExp)[]): RegExp | undefined {
