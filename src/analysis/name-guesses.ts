@@ -200,9 +200,14 @@ export function isNameOfFree(name: string): boolean {
   );
 }
 
-/** `note_release`: it frees a string if the project gives it one that it has read. */
+/** `note_release` and `free_note`: it frees a string if the project gives it one that it has read. */
 export function isNameOfRelease(name: string): boolean {
   return /free|release|destroy|dispose|dealloc|(delete|drop)_?(c_?)?str/i.test(name);
+}
+
+/** `destroy_window(title)`, which may take a name and free something else. */
+export function isNameOfReleaseByName(name: string): boolean {
+  return /(release|destroy|dispose)_?(?!(c_?)?str|buf|mem|ptr|result|text)[a-z]/i.test(name);
 }
 
 /** `fail("no memory")`, which may never return. */

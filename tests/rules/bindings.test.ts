@@ -1,5 +1,8 @@
 // Bindings as people write them: however the library is loaded, and with parameters that are only pointers.
+import { expect, it, vi } from "vitest";
+import { Project } from "../../src/project/project.js";
 import { cases, JAVASCRIPT } from "../support/cases.js";
+import { lint } from "../support/lint.js";
 
 const UNTYPED = { modes: ["untyped" as const] };
 
@@ -132,6 +135,8 @@ const addressOf = (bytes) => ptr(bytes), hand = (bytes) => map.name(bytes), hand
 export function faults(text, value, flags, window, other) {
   map.name(enc.encode(text)); // no-unterminated-c-string: enc.encode(text)
   map.name(ptr(Buffer.from(text))); // no-unterminated-c-string
+  map.name(enc.encode(text).buffer); // no-unterminated-c-string
+  map.name(Buffer.from(text, "ascii")); // no-unterminated-c-string
   map.name(addressOf(enc.encode(text))); // no-unterminated-c-string
   map.name(enc.encode("world.map")); // no-unterminated-c-string
   map.name(text ? enc.encode(text) : null); // no-unterminated-c-string
@@ -165,6 +170,7 @@ export function mayBeRight(text, value, size, digits, key, keySize) {
   map.name(Buffer.from(digits, "base64"));
   map.name(Buffer.from("6d61702066696c65", "hex"));
   map.name(Buffer.from(key));
+  map.name(Buffer.from(key, "binary"));
   map.name(Buffer.from(" ".repeat(100)));
   map.name(Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8, 9));
   map.name(cstr("two\0parts"));
@@ -172,7 +178,11 @@ export function mayBeRight(text, value, size, digits, key, keySize) {
   const both = enc.encode(text);
   map.sized(both, both);
 }
-export function lengthToldApart(text, other) {
+const announce = (bytes) => map.expect(bytes.length);
+export function lengthToldApart(text, other, third, fourth) {
+  const announced = enc.encode(third), unpacked = enc.encode(fourth), { length } = unpacked;
+  announce(announced); map.name(announced);
+  map.expect(length); map.name(unpacked);
   const bytes = enc.encode(other);
   map.expect(bytes.byteLength);
   map.name(ptr(bytes));
@@ -235,6 +245,8 @@ export function units(text, heap, at, runtime, options) {
   heap.set(enc.encode(options.name || ""), named);
   const copied = runtime.lib_malloc(BigInt(text.length)), bytes = enc.encode(text); // c-string-length
   runtime.lib_memcpy(copied, bytes, BigInt(bytes.length));
+  const viewed = runtime.lib_alloc(text.length); // c-string-length
+  new Uint8Array(new Deno.UnsafePointerView(viewed).getArrayBuffer(bytes.length)).set(bytes);
   return written;
 }
 export function view(text, heap, at) {
@@ -294,6 +306,12 @@ export function exact(runtime, heap, text) {
   const bytes = enc.encode(text), at = runtime.malloc(bytes.length);
   heap.set(bytes, at);
   return at; // no-unterminated-c-string
+}
+export const parse = (runtime, heap, text) => runtime.parse(exact(runtime, heap, text));
+export function forOtherPackages(runtime, heap, text) {
+  const bytes = enc.encode(text), at = runtime.malloc(bytes.length);
+  heap.set(bytes, at);
+  return at;
 }
 export function ended(runtime, heap, text) {
   const bytes = enc.encode(text);
@@ -365,3 +383,22 @@ export function run(job, wasm) {
 `,
   { modes: ["js", "untyped"] },
 );
+
+it("opens no other file for memory and bytes that have nothing to do with C", () => {
+  const open = vi.spyOn(Project.prototype, "open");
+  const files = { "sizes.js": "export const HEADER = 4, parts = [], utf8 = (text) => new TextEncoder().encode(text);" };
+  const opened = (code: string) => {
+    open.mockClear();
+    lint(`import { HEADER, parts, utf8 } from "./sizes.js";\n${code}`, { files });
+    return open.mock.calls.length;
+  };
+  expect(
+    opened(`export function join(body) {
+      const all = new Uint8Array(body.length + HEADER), padded = Buffer.alloc(parts.length + 1), copy = new Uint8Array(body.length);
+      all.set(body, HEADER); padded.set(parts); copy.set(body);
+      return [all, padded, copy, utf8(body)];
+    }`),
+  ).toBe(0);
+  expect(opened("export const fill = (text) => new Uint8Array(text.length).set(utf8(text));")).toBeGreaterThan(0);
+  open.mockRestore();
+});

@@ -44,6 +44,10 @@ export function handle() {
 export function contents() {
   const context = malloc(64);
   reset(context); free(context); reset(Buffer.alloc(64));
+  const map = open();
+  reset(map); close(map);
+  lib.func("void map_lock_release(const char *)")(copied());
+  lib.func("void map_destroy_layer(char *)")(copied());
 }
 `,
   {

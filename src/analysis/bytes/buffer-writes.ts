@@ -1,13 +1,11 @@
 // What the program writes into an array of bytes, or at an address.
 import {
   AST,
-  bindingOf,
   isCall,
   isNullish,
   keyOf,
   lastNameOf,
   methodCallOf,
-  parametersOf,
   unwrap,
   withWrappers,
   type CallNode,
@@ -15,13 +13,11 @@ import {
   type TSESTree,
 } from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
-import { functionOf } from "../calls/own-functions.js";
+import { parameterFor } from "../calls/own-functions.js";
 import { originOf } from "../origins/origin-of.js";
 import { assignedTo, nameGiven, readsOf, usesOf, writesOf } from "../origins/variables.js";
 import { constantStringOf } from "../text/texts-of.js";
 import { numberOf } from "../types/constant-number.js";
-import { isPartlyOpaque } from "../origins/origin.js";
-import { bytesOf } from "./bytes-of.js";
 import { isZero } from "./nul-mentions.js";
 
 /** A copy of text or bytes to the start of a buffer. */
@@ -91,6 +87,7 @@ function changesBy(analysis: Analysis, buffer: Node): readonly Change[] {
   const key = keyOf(parent) ?? "";
   // A second view of the same memory may be written through.
   if (key === "subarray") return fromOffset(analysis, outer.arguments[0], changesTo(analysis, outer));
+  if (key === "getArrayBuffer") return fromOffset(analysis, outer.arguments[1], changesTo(analysis, outer));
   if (key === "slice") return changesTo(analysis, outer).map(() => OTHER);
   return CHANGING_METHOD.test(key) ? [writtenBy(analysis, key, outer)] : [];
 }
@@ -200,10 +197,8 @@ function changesByCall(analysis: Analysis, node: CallNode, address: Node): reado
     if (name === "set" || name === "writeArrayToMemory") return [{ kind: "fill", node, content: first }];
     if (/^(fill|write\w*|stringTo\w+)$/.test(name)) return [OTHER];
   }
-  const fn = functionOf(analysis, originOf(analysis, node.callee));
-  const parameter = fn && parametersOf(fn)[node.arguments.indexOf(address as TSESTree.Expression)];
-  const binding = parameter && bindingOf(parameter);
-  return binding && isWrittenThrough(analysis, binding) ? [OTHER] : [];
+  const parameter = parameterFor(analysis, address);
+  return parameter && isWrittenThrough(analysis, parameter) ? [OTHER] : [];
 }
 
 const isWrittenThrough: (analysis: Analysis, parameter: TSESTree.Identifier) => boolean = memoized(

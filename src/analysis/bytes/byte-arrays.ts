@@ -68,7 +68,9 @@ export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | unde
   }
   const isText = second ? constantStringOf(analysis, second) !== undefined : isTakenForText(analysis, first);
   const texts = isText ? encodeAs(analysis, first, second ? constantStringOf(analysis, second) : "utf8") : undefined;
-  const isGuess = !second && !isString(analysis, first) && !isNamedAsText(first);
+  const isGuess = second
+    ? /^(latin1|binary)$/i.test(constantStringOf(analysis, second) ?? "")
+    : !isString(analysis, first) && !isNamedAsText(first);
   return texts
     ? {
         maker: call,

@@ -23,7 +23,7 @@ export interface Bytes {
   readonly buffer?: Allocation & { readonly content?: Texts };
   /** The project's own functions that they were returned through, outermost first. */
   readonly helpers?: readonly FunctionNode[];
-  /** Nothing shows that what is encoded is text: `Buffer.from(key)` may as well copy bytes. */
+  /** Nothing shows that what is encoded is text: `Buffer.from(key)` may as well copy bytes, and Latin-1 may hold any. */
   readonly isGuess?: boolean;
   /** Set when they are C's or WebAssembly's memory, not JavaScript's. */
   readonly isForeign?: true;

@@ -49,6 +49,12 @@ export function isSameValue(analysis: Analysis, left: Node, right: Node): boolea
 export const makerOf: (analysis: Analysis, node: Node) => Node = memoized(
   (analysis, expression: Node): Node => {
     const { definition } = originOf(analysis, expression);
+    // encoder.encode(text).buffer
+    const viewed =
+      definition.type === AST.MemberExpression && keyOf(definition) === "buffer"
+        ? makerOf(analysis, definition.object)
+        : undefined;
+    if (viewed && methodCallOf(viewed)?.name === "encode") return viewed;
     const list = listOf(definition);
     const value =
       (list && mappedValueOf(analysis, list)) ??

@@ -1,10 +1,11 @@
 // Whether the program takes the length of some bytes or text, and so may tell it to C in a way of its own.
-import { AST, enclosingFunction, isCall, lastNameOf, withWrappers, type Node } from "../../syntax/ast.js";
+import { AST, enclosingFunction, isCall, keyOf, lastNameOf, withWrappers, type Node } from "../../syntax/ast.js";
 import { append } from "../../syntax/collections.js";
 import type { Source } from "../../syntax/source.js";
 import { memoized, type Analysis } from "../analysis.js";
+import { parameterFor } from "../calls/own-functions.js";
 import { isNameOfFree } from "../name-guesses.js";
-import { nameGiven, usesOf } from "../origins/variables.js";
+import { assignedTo, nameGiven, readsOf, usesOf } from "../origins/variables.js";
 import { isKnown } from "../text/text-value.js";
 import { fillsOf } from "./allocations.js";
 import { COPIES_MEMORY, makesView, withConversions } from "./buffer-writes.js";
@@ -28,7 +29,7 @@ const lengthReadsIn = memoized(
   (analysis, source: Source): LengthReads => {
     const reads: LengthReads = { ofValue: new Map(), ofText: new Map() };
     source.walk((node) => {
-      const measured = measuredBy(node)?.of;
+      const measured = measuredBy(node)?.of ?? destructuredForLength(node);
       // `strlen` needs the NUL itself.
       if (!measured || isTestForEmpty(node) || (isCall(node) && lastNameOf(node.callee)?.endsWith("strlen"))) return;
       append(reads.ofValue, keyOfValue(analysis, measured), node);
@@ -42,6 +43,27 @@ const lengthReadsIn = memoized(
     return reads;
   },
   () => ({ ofValue: new Map(), ofText: new Map() }),
+);
+
+/** `const { length } = bytes` */
+function destructuredForLength(node: Node): Node | undefined {
+  const isLength =
+    node.type === AST.Property &&
+    node.parent.type === AST.ObjectPattern &&
+    /^(length|byteLength)$/.test(keyOf(node) ?? "");
+  return isLength ? assignedTo(node.parent) : undefined;
+}
+
+/** `setSize(bytes)`, where that function takes the length. */
+const isMeasuredByCallee: (analysis: Analysis, value: Node) => boolean = memoized(
+  (analysis, value: Node) =>
+    (value.type === AST.Identifier ? readsOf(analysis, value).map(withWrappers) : usesOf(analysis, value)).some(
+      (use) => {
+        const parameter = parameterFor(analysis, use);
+        return parameter !== undefined && isLengthRead(analysis, parameter);
+      },
+    ),
+  () => false,
 );
 
 function textsIn(bytes: Bytes | undefined): Node[] {
@@ -69,7 +91,11 @@ export function isLengthRead(analysis: Analysis, expression: Node): boolean {
     [expression, value].some((near) =>
       readsNear(near).ofText.get(enclosingFunction(near))?.get(keyOfValue(analysis, text))?.some(counts),
     );
-  return [value, ...copied].some(isRead) || [...textsIn(bytes), ...(bytes?.from ? [bytes.from] : [])].some(isTextRead);
+  return (
+    [value, ...copied].some(isRead) ||
+    isMeasuredByCallee(analysis, value) ||
+    [...textsIn(bytes), ...(bytes?.from ? [bytes.from] : [])].some(isTextRead)
+  );
 }
 
 /** In `add(encode(text), text.length); show(encode(text))`, the length is for the first call alone. */

@@ -1,11 +1,15 @@
 import {
   AST,
+  bindingOf,
   constructorOf,
+  isCall,
   isClass,
   isFunction,
+  parametersOf,
   type CallNode,
   type FunctionNode,
   type Node,
+  type TSESTree,
 } from "../../syntax/ast.js";
 import { append } from "../../syntax/collections.js";
 import { oncePerFile, type Analysis } from "../analysis.js";
@@ -30,6 +34,17 @@ export function codeRunBy(analysis: Analysis, callee: Origin): Origin {
 export function functionOf(analysis: Analysis, callee: Origin): FunctionNode | undefined {
   const origin = codeRunBy(analysis, callee);
   return origin.kind === "local" && isFunction(origin.node) ? origin.node : undefined;
+}
+
+/** The parameter that an argument becomes, in a function of the project. */
+export function parameterFor(analysis: Analysis, argument: Node): TSESTree.Identifier | undefined {
+  const call = argument.parent;
+  if (!call || !isCall(call) || call.arguments.some(({ type }) => type === AST.SpreadElement)) return undefined;
+  const fn = functionOf(analysis, originOf(analysis, call.callee));
+  const parameter = fn && parametersOf(fn)[call.arguments.indexOf(argument as TSESTree.Expression)];
+  return parameter?.type === AST.Identifier || parameter?.type === AST.AssignmentPattern
+    ? bindingOf(parameter)
+    : undefined;
 }
 
 /** What the linted file's calls of `fn` pass at `index`. */

@@ -1,7 +1,7 @@
 // Which calls of C free a pointer: those of the table, and a library's own.
 import { memoized, type Analysis } from "../../analysis/analysis.js";
 import { identityOf } from "../../analysis/bytes/identity.js";
-import { isNameOfFree, isNameOfRelease } from "../../analysis/name-guesses.js";
+import { isNameOfFree, isNameOfRelease, isNameOfReleaseByName } from "../../analysis/name-guesses.js";
 import { definitionOf } from "../../analysis/origins/origin-of.js";
 import { numberOf } from "../../analysis/types/constant-number.js";
 import { readCType } from "../../dialects/c/c-types.js";
@@ -28,7 +28,9 @@ export function freedIndexOf(analysis: Analysis, call: ForeignCall): number | un
 
 /** It takes a pointer, and at most its size. */
 function mayFree({ known, name, parameters, args }: ForeignCall): boolean {
-  const [, size] = parameters;
+  const [pointer, size] = parameters;
+  // `lock_release(const char *name)` only reads its text.
+  if (readCType(pointer?.type ?? "").isConst && !isNameOfFree(name)) return false;
   const count = parameters.length || args.items.length;
   return (
     !known &&
@@ -56,6 +58,7 @@ const stringFreesIn = memoized(
       ),
     );
     const isGivenString = ({
+      name,
       args: {
         items: [pointer],
       },
@@ -64,7 +67,8 @@ const stringFreesIn = memoized(
       const maker = definition && isCall(definition) ? foreignCallOf(analysis, { node: definition }) : undefined;
       return (
         pointer !== undefined &&
-        (decoded.has(identityOf(analysis, pointer.node)) || (maker !== undefined && givesCopy(maker)))
+        (decoded.has(identityOf(analysis, pointer.node)) ||
+          (maker !== undefined && givesCopy(maker) && !isNameOfReleaseByName(name)))
       );
     };
     return new Set(calls.filter((call) => mayFree(call) && isGivenString(call)).map(({ name }) => name));

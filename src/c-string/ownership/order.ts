@@ -58,11 +58,16 @@ function lifetimeOf(analysis: Analysis, variable: Variable): Lifetime | undefine
   if (!name || !writes.every(isTrackable)) return undefined;
 
   const maker = makerOfPointer(analysis, name);
+  const freers = new Set(
+    usesOfVariable(analysis, variable).flatMap(({ kind, by }) => (kind === "freed" && by ? by.call.name : [])),
+  );
   // After `context_free(context)`, memory that the program allocated itself is still there.
   const isSure = ({ kind, by }: PointerUse): boolean =>
     kind === "freed" &&
     by !== undefined &&
-    (by.call.known !== undefined || freesStrings(analysis, by.call) || (maker !== undefined && !maker.known));
+    (by.call.known !== undefined ||
+      freesStrings(analysis, by.call) ||
+      (maker !== undefined && !maker.known && freers.size === 1));
   const uses = new Map<Node, PointerUse>();
   const frees = new Set<Node>();
   for (const use of usesOfVariable(analysis, variable)) {

@@ -2,22 +2,19 @@
 import { memoized, type Analysis } from "../../analysis/analysis.js";
 import { makesView, withConversions } from "../../analysis/bytes/buffer-writes.js";
 import { bytesOf } from "../../analysis/bytes/bytes-of.js";
-import { functionOf } from "../../analysis/calls/own-functions.js";
+import { parameterFor } from "../../analysis/calls/own-functions.js";
 import { isNamedAsHeap } from "../../analysis/name-guesses.js";
-import { originOf } from "../../analysis/origins/origin-of.js";
 import { isReassigned, nameGiven, writesOf } from "../../analysis/origins/variables.js";
 import { readCType } from "../../dialects/c/c-types.js";
 import { foreignCallsIn, type ForeignCall } from "../../ffi/foreign-call.js";
 import {
   AST,
-  bindingOf,
   enclosingFunction,
   isCall,
   isWithin,
   keyOf,
   lastNameOf,
   methodCallOf,
-  parametersOf,
   unwrap,
   withWrappers,
   type CallNode,
@@ -141,14 +138,7 @@ function usesOfMember(analysis: Analysis, member: TSESTree.MemberExpression): re
 }
 
 function usesByCall(analysis: Analysis, call: CallNode, argument: Node): readonly PointerUse[] {
-  const index = call.arguments.indexOf(argument as TSESTree.Expression);
-  const fn = functionOf(analysis, originOf(analysis, call.callee));
-  const isPlain = call.arguments.every(({ type }) => type !== AST.SpreadElement);
-  const parameter = fn && isPlain ? parametersOf(fn)[index] : undefined;
-  const name =
-    parameter && parameter.type !== AST.RestElement && parameter.type !== AST.TSParameterProperty
-      ? bindingOf(parameter)
-      : undefined;
+  const name = parameterFor(analysis, argument);
   if (name) {
     return usesOfParameter(analysis, name).flatMap((use) =>
       use.kind === "returned"
@@ -160,10 +150,10 @@ function usesByCall(analysis: Analysis, call: CallNode, argument: Node): readonl
     return lastNameOf(call.callee) === "UnsafePointerView" ? usesAt(analysis, call) : usesOfPart(analysis, call);
   }
   const method = methodCallOf(call);
-  const [bytes] = call.arguments;
+  const [bytes, at] = call.arguments;
   // heap.set(bytes, pointer), but not owners.set(key, pointer)
   const isFill =
-    method?.name === "set" && index === 1 && bytes && (isNamedAsHeap(method.object) || bytesOf(analysis, bytes));
+    method?.name === "set" && at === argument && bytes && (isNamedAsHeap(method.object) || bytesOf(analysis, bytes));
   return isFill || /^(decode|encodeInto|writeArrayToMemory)$/.test(lastNameOf(call.callee) ?? "")
     ? []
     : [kept(argument)];

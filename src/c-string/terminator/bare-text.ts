@@ -17,7 +17,9 @@ const KEY_SIZES = [16, 24, 32, 64];
 /** Whether these are the bytes of some text whose length C has no way to know. */
 export function isTextOfUntoldLength(analysis: Analysis, node: Node, bytes: Bytes): boolean {
   const { texts, buffer, isForeign, isGuess } = bytes;
-  const isEncoded = ({ segments }: Text): boolean => segments.every(({ encoding }) => encoding === "utf8");
+  // Bytes from a list or from hex are held as constant Latin-1.
+  const isEncoded = ({ segments }: Text): boolean =>
+    segments.every(({ encoding, kind }) => encoding === "utf8" || (encoding === "latin1" && kind !== "constant"));
   const isSized =
     buffer !== undefined &&
     (numberOf(analysis, buffer.size) !== undefined || (isForeign === true && !isNamedAsMalloc(buffer.maker.callee)));

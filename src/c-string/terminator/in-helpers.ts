@@ -97,7 +97,7 @@ export const lostTerminatorOf: (analysis: Analysis, fn: FunctionNode) => LostTer
     if (!first) return undefined;
     const callers = callsInProject(analysis, fn);
     const coping = callers.filter((call) => isHandledByCaller(analysis, call)).length;
-    const isFault = coping === 0 || (isNamed && coping < callers.length);
+    const isFault = isNamed ? coping === 0 || coping < callers.length : coping === 0 && callers.length > 0;
     return isFault ? { ...first, helper: lastNameOf(name) ?? "This function" } : undefined;
   },
   () => undefined,
