@@ -303,8 +303,5 @@ export const LOGGERS: ReadonlyMap<string, LoggerValue> = new Map(
   ROWS.map(packageOf).map((module) => [module, { module, path: DECLARED }]),
 );
 
-/** The packages that are loggers or come with one, as Fastify does. */
-export const LOGGING_PACKAGES: ReadonlySet<string> = new Set([...LOGGERS.keys()].filter((name) => name !== "console"));
-
 /** The methods by which any of them logs. */
 export const LEVEL_NAMES: ReadonlySet<string> = new Set(ROWS.flatMap(({ levels }) => levels?.split(" ") ?? []));

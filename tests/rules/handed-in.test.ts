@@ -125,6 +125,22 @@ export default async function plugin(app, { other }) {
 }`;
 cases("Fastify's loggers, in a package that depends on it", FASTIFY, { files: dependingOn("fastify"), modes: ["js"] });
 
+cases(
+  "the handler of a route, on a server that is traced",
+  `import fastify from "fastify";
+fastify().route({ url: "/", handler(incoming) { incoming.log.error("failed", 1); } }); // argument-count`,
+  { modes: ["js"] },
+);
+
+cases(
+  "a class that is among its own bases",
+  `let Base = class {};
+Base = class extends Base {};
+Base = class extends Base {};
+Base.log("%s of %s", 1); // argument-count`,
+  { modes: ["js"] },
+);
+
 const FIELDS_FIRST = `
 export function run(out, facade, error) {
   out.info({ id: 1 }, "started");

@@ -62,6 +62,8 @@ function lookUp(analysis: Analysis, object: Origin, key: string, at: Node): Orig
     const own = ownMember(analysis, owner, key, at);
     if (own ?? [AST.Program, AST.ObjectExpression].includes(owner.node.type)) return own;
     owner = inheritedFrom(analysis, owner);
+    // `Base = class extends Base {}` is among its own bases.
+    if (owner.kind === "choice") break;
   }
   return opaque(at);
 }

@@ -37,7 +37,12 @@ function withDefault(pattern: Node): Parameter | undefined {
 }
 
 function fromCallbackOwner(analysis: Analysis, { owner, index }: Parameter, name: Node): Origin | undefined {
-  const call = owner.parent;
+  // server.route({ handler(request) {} })
+  const options = owner.parent.type === AST.Property ? owner.parent.parent : undefined;
+  const call =
+    options?.parent.type === AST.CallExpression && methodCallOf(options.parent)?.name === "route"
+      ? options.parent
+      : owner.parent;
   if (call.type !== AST.CallExpression || call.callee === owner) return undefined;
   const method = methodCallOf(call);
   // A promise stands for its value, as it does with `await`.
