@@ -402,3 +402,16 @@ it("opens no other file for memory and bytes that have nothing to do with C", ()
   expect(opened("export const fill = (text) => new Uint8Array(text.length).set(utf8(text));")).toBeGreaterThan(0);
   open.mockRestore();
 });
+
+cases(
+  "an encoder with a stand-in, and a type that cannot be read",
+  `
+import type { Cursor } from "not-installed";
+const enc = typeof TextEncoder === "undefined" ? { encode() { throw new Error(); } } : new TextEncoder();
+export function run(text: string, cursor: Cursor) {
+  new Uint8Array(text.length).set(enc.encode(text)); // c-string-length
+  new Uint8Array(cursor.length).set(enc.encode(cursor));
+}
+`,
+  UNTYPED,
+);

@@ -4,7 +4,7 @@ import type { Analysis } from "../analysis.js";
 import { elementsOf, unchangedValueOf } from "../calls/invocation.js";
 import { isNamedAsText } from "../name-guesses.js";
 import { definitionOf, originOf } from "../origins/origin-of.js";
-import { globalName } from "../origins/origin.js";
+import { armsOf, globalName } from "../origins/origin.js";
 import { isTakenForText } from "../text/plain-text.js";
 import { joinTexts, type Texts } from "../text/text-value.js";
 import { constantStringOf, textsOf } from "../text/texts-of.js";
@@ -25,7 +25,8 @@ const ENCODINGS: readonly (readonly [RegExp, Encoding])[] = [
 const BYTE_ARRAY = /^(Buffer|ArrayBuffer|Uint8Array|Int8Array|Uint8ClampedArray)(?:\.(from|of|concat|alloc\w*))?$/;
 
 export function bytesOfBuiltIn(analysis: Analysis, call: CallNode): Bytes | undefined {
-  const name = globalName(originOf(analysis, call.callee)) ?? "";
+  // typeof TextEncoder === "undefined" ? standIn : new TextEncoder()
+  const name = armsOf(originOf(analysis, call.callee)).map(globalName).find(Boolean) ?? "";
   const [first, second] = call.arguments;
   if (!first) return undefined;
   if (name === "TextEncoder().encode") {

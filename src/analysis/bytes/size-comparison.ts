@@ -1,4 +1,13 @@
-import { AST, isCall, isStringLiteral, lastNameOf, methodCallOf, withWrappers, type Node } from "../../syntax/ast.js";
+import {
+  annotationOf,
+  AST,
+  isCall,
+  isStringLiteral,
+  lastNameOf,
+  methodCallOf,
+  withWrappers,
+  type Node,
+} from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
 import { isNamedAsAsciiTest, isNameOfLength } from "../name-guesses.js";
 import { definitionOf, originOf } from "../origins/origin-of.js";
@@ -81,6 +90,8 @@ function isAscii(analysis: Analysis, { kind, node }: Segment): boolean {
   if (kind !== "runtime") return true;
   const definition = definitionOf(analysis, node);
   if (isCall(definition) && /^encodeURI(Component)?$/.test(lastNameOf(definition.callee) ?? "")) return true;
+  // `style: CursorStyle`, from a file that cannot be read, may be a union of words.
+  if (annotationOf(definition)?.type === AST.TSTypeReference && !typeOf(analysis, node)) return true;
   const method = methodCallOf(definition);
   if (method?.name === "toString" && method.call.arguments.length === 0 && !typeOf(analysis, method.object)) {
     return true;
