@@ -22,7 +22,7 @@ it("reports an unknown letter without types, where no script of the project adds
     ...PACKAGE,
     "node_modules/other/index.js": REGISTERS,
     "notes.md": REGISTERS,
-    "dist/bundle.js": "formatters.j = JSON.stringify;",
+    "dist/bundle.js": "debug.formatters.j = JSON.stringify; has.call(qs.formatters, name);",
   };
   expect(await inFolder(files, reportsIn)).toEqual(["printf/valid-format"]);
 });

@@ -23,13 +23,16 @@ function addsFormatters(source: Source): boolean {
   return isAdded;
 }
 
-/** `const table = debug.formatters` or `merge(debug.formatters, own)` */
+/** `const table = debug.formatters` or `merge(debug.formatters, own)`, but not `has.call(qs.formatters, name)`. */
 function isHandedOn(table: Node): boolean {
   const { parent } = withWrappers(table);
   return (
     parent !== undefined &&
     (parent.type === AST.VariableDeclarator ||
-      (isCall(parent) && parent.arguments[0] === table && parent.arguments.length > 1))
+      (isCall(parent) &&
+        parent.arguments[0] === table &&
+        parent.arguments.length > 1 &&
+        lastNameOf(parent.callee) !== "call"))
   );
 }
 
