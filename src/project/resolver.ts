@@ -1,5 +1,5 @@
 // Where an import leads on disk.
-import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { diskFile } from "./disk-files.js";
 import { applyImportMap } from "./import-maps.js";
@@ -7,7 +7,8 @@ import { oncePerRun } from "./lint-run.js";
 import { manifestOf } from "./manifests.js";
 import { load } from "./native-packages.js";
 import { outside, type ImportTarget } from "./project-file.js";
-import { nearestFile } from "./read-file.js";
+import { nearestFile, realPathOf } from "./read-file.js";
+import { aliasesToSources, workspaceLinkFor } from "./workspace-builds.js";
 
 const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
 const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
@@ -48,6 +49,18 @@ function resolversFor(isTypeScript: boolean): (config: string | undefined) => Re
 
 const [fromTypeScript, fromJavaScript] = [resolversFor(true), resolversFor(false)];
 
+/** One for each alias, since a resolver gives up at the first alias that leads nowhere. */
+const sourceResolversFor = oncePerRun((link: string) =>
+  aliasesToSources(link).map((alias) =>
+    firstResolver(undefined)?.cloneWithOptions({
+      ...optionsFor(true),
+      alias,
+      // A bundler makes `index.mjs` and `index.cjs` of `index.ts`.
+      extensionAlias: { ".js": [".ts"], ".mjs": [".ts"], ".cjs": [".ts"] },
+    }),
+  ),
+);
+
 const targetsFrom = oncePerRun<string, Map<string, ImportTarget>>(() => new Map());
 
 const targetsOf = oncePerRun<string, Map<string, ImportTarget>>(() => new Map());
@@ -84,8 +97,12 @@ function isPath(specifier: string): boolean {
 
 function pathOf(importer: string, specifier: string, config?: string): string | undefined {
   const resolverFor = JAVASCRIPT.includes(extname(importer)) ? fromJavaScript : fromTypeScript;
+  return pathBy(resolverFor(config), importer, specifier);
+}
+
+function pathBy(resolver: ResolverFactory | undefined, importer: string, specifier: string): string | undefined {
   try {
-    return resolverFor(config)?.resolveFileSync(importer, specifier).path;
+    return resolver?.resolveFileSync(importer, specifier).path;
   } catch {
     return undefined;
   }
@@ -96,5 +113,10 @@ function pathOfBare(importer: string, specifier: string, config: string | undefi
   if (/^[a-z]+:/.test(specifier)) return undefined;
   // A config that is broken, or extends one that is not installed, fails every request.
   const path = (config === undefined ? undefined : pathOf(importer, specifier, config)) ?? pathOf(importer, specifier);
-  return path === undefined || /[\\/]node_modules[\\/]/.test(path) ? undefined : path;
+  if (path !== undefined && /[\\/]node_modules[\\/]/.test(path)) return undefined;
+  const link = workspaceLinkFor(importer, specifier);
+  // `paths` may lead somewhere other than the package of that name.
+  if (link === undefined || path?.startsWith(realPathOf(link) + sep) === false) return path;
+  const sources = sourceResolversFor(link).map((resolver) => pathBy(resolver, importer, specifier));
+  return sources.find((source) => source?.endsWith(".ts")) ?? path;
 }

@@ -63,6 +63,27 @@ describe("finds the file", () => {
       expect(lintOnDisk(folder, use("copy"))).toEqual([]);
     });
   });
+
+  it.for<[string, string, object, Record<string, string>]>([
+    ["is not built yet", "kit", { main: "dist/index.js" }, { "src/index.ts": PINO }],
+    ["has a stale build", "kit", { main: "dist/index.js" }, { "src/index.ts": PINO, "dist/index.js": "export {};" }],
+    ["has only a build", "kit", { main: "dist/index.js" }, { "dist/index.js": PINO }],
+    ["is bundled", "kit", { exports: { import: "./dist/index.mjs" } }, { "src/index.ts": PINO }],
+    ["is built twice", "kit/sink", { exports: { "./*": "./dist/esm/*.js" } }, { "src/sink.ts": PINO }],
+    [
+      "names its folders in tsconfig.json",
+      "kit",
+      { main: "lib/main.js" },
+      { "tsconfig.json": '{ "compilerOptions": { "outDir": "lib", "rootDir": "code" } }', "code/main.ts": PINO },
+    ],
+  ])("of a workspace package that %s", async ([, specifier, manifest, sources]) => {
+    const own = Object.entries({ ...sources, "package.json": JSON.stringify({ name: "kit", ...manifest }) });
+    const files = Object.fromEntries(own.map(([name, text]) => [`packages/kit/${name}`, text]));
+    await inFolder({ ...files, "package.json": "{}", "node_modules/.keep": "" }, (folder) => {
+      symlinkSync(join(folder, "packages/kit"), join(folder, "node_modules/kit"), "dir");
+      expect(lintOnDisk(folder, use(specifier))).toEqual(FOUND);
+    });
+  });
 });
 
 function lintOnDisk(cwd: string, code: string) {
