@@ -36,7 +36,7 @@ function checkOne(directive: Directive, grammar: Grammar): FormatError | undefin
 function mixedNames(directives: readonly Directive[], grammar: Grammar): FormatError | undefined {
   if (!grammar.parts?.name || grammar.mixesNames) return undefined;
   const odd = directives.find((directive) => !directive.name !== !directives[0]?.name);
-  return odd && errorAt(odd, "mixed", "throws", "mixes named and unnamed conversions");
+  return odd && errorAt(odd, "mixed", "throws", "mixes named and unnamed placeholders");
 }
 
 function brokenPositions(directives: readonly Directive[], grammar: Grammar): FormatError | undefined {

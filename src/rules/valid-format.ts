@@ -55,7 +55,7 @@ function findingsIn(sourceCode: SourceCode, call: FormatCall): Finding[] {
       callee: calleeName(call),
       does,
       text: shorten(error.text),
-      reason: error.reason.replace(/\bconversions\b/, "placeholders"),
+      reason: error.reason,
       result,
     };
     const { fix, suggest } = repairs.get(branch)?.(error) ?? {};

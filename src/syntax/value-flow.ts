@@ -1,6 +1,6 @@
 // Where values go within their file: up through expressions, and on through the variables that they are stored in.
 import { AST, isCall, isFunction, type CallNode, type Node } from "./ast.js";
-import type { Source } from "./source.js";
+import type { Source, Variable } from "./source.js";
 
 export interface Flow {
   /** Each argument that holds one of them. */
@@ -26,6 +26,7 @@ const KEEPS = new Set<string>([
 export function followValues(source: Source, starts: readonly Node[], only?: "references"): Flow {
   const flow: Flow = { passed: [], called: [], kept: [] };
   const holders = new Set(starts);
+  const followed = new Set<Variable>();
   for (const node of holders) {
     const { parent } = node;
     if (!parent) continue;
@@ -36,8 +37,10 @@ export function followValues(source: Source, starts: readonly Node[], only?: "re
           ? [source.variableAt(parent, parent.left.name)]
           : undefined;
     if (variables) {
-      for (const use of variables.flatMap((variable) => variable?.references ?? [])) {
-        if (use.isRead()) holders.add(use.identifier);
+      for (const variable of variables) {
+        if (!variable || followed.has(variable)) continue;
+        followed.add(variable);
+        for (const use of variable.references) if (use.isRead()) holders.add(use.identifier);
       }
       continue;
     }
