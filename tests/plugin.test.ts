@@ -117,7 +117,7 @@ it("lints a folder that has no config, and fails if it has a fault", async () =>
     "c.js": 'export const run = (ctx, ui, a) => { ctx.log.info("%s", a); ctx.log.warn("%s", a); ui.say("%s", a); };',
   };
   const { status, stdout } = await inFolder(files, start);
-  expect([status, stdout.match(/printf\/[\w-]+/g), /1 problem/.test(stdout)]).toEqual([
+  expect([status, stdout.match(/printf\/[\w-]+$/gm), /1 problem/.test(stdout)]).toEqual([
     1,
     ["printf/argument-count"],
     true,

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { run, type Job } from "./job.js";
 import { BENCH_PEERS } from "./peers.js";
 import { DIMENSIONS } from "./scaling.js";
-import { typedWorkload, untypedWorkload, type Workload } from "./workloads.js";
+import { applicationsWorkload, typedWorkload, untypedWorkload, type Workload } from "./workloads.js";
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" } },
@@ -66,13 +66,14 @@ function growth(title: string, make: (times: number) => Workload): void {
 
 const BENCHMARKS: Readonly<Record<string, () => void>> = {
   untyped: () => {
-    addedCost("untyped", untypedWorkload());
+    addedCost("untyped applications", applicationsWorkload());
+    addedCost("untyped libraries", untypedWorkload());
   },
   typed: () => {
     addedCost("typed", typedWorkload());
   },
   peers: () => {
-    peerCost(untypedWorkload());
+    peerCost(applicationsWorkload());
   },
   scaling: () => {
     for (const [title, make] of Object.entries(DIMENSIONS)) growth(title, make);

@@ -1,4 +1,6 @@
+import { C_WORKLOADS } from "./c-workloads.js";
 import { jsonCatalog, poCatalog } from "./catalog-workloads.js";
+import { FORMAT_WORKLOADS } from "./format-workloads.js";
 import { repeated, workload, type Workload } from "./workloads.js";
 
 const IMPORT = 'import { sprintf } from "sprintf-js";\n';
@@ -76,4 +78,17 @@ export const DIMENSIONS: Readonly<Record<string, (times: number) => Workload>> =
         `${IMPORT}const w0 = sprintf;\n${repeated(300 * times, (depth) => `const w${String(Number(depth) + 1)} = ${WRAPPER} w${depth}(text, ...values);`)}\nw${String(300 * times)}("%s %s", "a");`,
       ],
     ]),
+
+  ...sized(FORMAT_WORKLOADS, (make, times) => [["package.json", "{}"], ...make(times)]),
+  ...sized(C_WORKLOADS, (make, times) => [["a.js", make(300 * times)]]),
 };
+
+function sized<Make>(
+  generators: Readonly<Record<string, Make>>,
+  filesAt: (make: Make, times: number) => (readonly [string, string])[],
+): Record<string, (times: number) => Workload> {
+  const entries = Object.entries(generators);
+  return Object.fromEntries(
+    entries.map(([title, make]) => [title, (times: number) => workload("growth", "untyped", filesAt(make, times))]),
+  );
+}

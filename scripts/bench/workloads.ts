@@ -41,6 +41,17 @@ function published(names: readonly string[], isTaken: (file: string) => boolean)
 }
 
 const JAVASCRIPT = ["express", "mocha", "pm2", "knex", "fastify", "winston", "ldapjs", "karma", "steamworks-ffi-node"];
+const APPLICATIONS = [
+  "egg",
+  "elastic-apm-node",
+  "hexo",
+  "loopback",
+  "mountebank",
+  "newrelic",
+  "restify",
+  "verdaccio",
+  "zone-mta",
+];
 const TYPESCRIPT = ["@reduxjs/toolkit", "@wordpress/dataviews", "ip-address", "roarr", "win32-api"];
 
 export const untypedWorkload = (): Workload =>
@@ -48,6 +59,13 @@ export const untypedWorkload = (): Workload =>
     "untyped",
     "untyped",
     published(JAVASCRIPT, (file) => file.endsWith(".js")),
+  );
+
+export const applicationsWorkload = (): Workload =>
+  workload(
+    "applications",
+    "untyped",
+    published(APPLICATIONS, (file) => file.endsWith(".js") && !file.includes("/test/")),
   );
 
 export const typedWorkload = (): Workload =>

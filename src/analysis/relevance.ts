@@ -16,7 +16,7 @@ import {
   type CallNode,
   type Node,
 } from "../syntax/ast.js";
-import { followValues, type Flow } from "../syntax/value-flow.js";
+import { followReferences, followValues, type Flow } from "../syntax/value-flow.js";
 import type { Analysis } from "./analysis.js";
 import { hasMarksInSight } from "./marks/marks-of.js";
 import { isNamedAsErrorMessage, isNamedAsFormatter, isNamedAsLogMethod } from "./name-guesses.js";
@@ -52,9 +52,14 @@ const hasGlobalThatFailsAlone = signsInSight({ words: FAILING_ALONE.words }, "fi
  * A format that a file keeps for others: `ROW = "%s"`, `{ row: "a" + "%s" }`, `return __("%s")`. It is not the
  * `log("%s", name)` that most files have. The search starts at the `%`, since that is rare.
  */
-const KEPT_FORMAT =
-  /%(?<=(?:[=:?[>|]|return|default)\s{0,40}(?:[\w$.]{1,40}\(\s{0,40}(?=["'`][^"'`]{0,300}["'`]\s*,?\s*\)))?(?:(?:"[^"\n]{0,300}"|'[^'\n]{0,300}'|[\w$.]{1,60})\s{0,40}\+\s{0,40}){0,8}(?:"[^"\n]{0,300}|'[^'\n]{0,300}|`[^`]{0,600})%)[-+#.\d$']{0,9}(?:\(|[a-zA-Z])/;
-const KEPT_FORMATS = { words: [KEPT_FORMAT] };
+const KEEPER = String.raw`(?:[=:?[>|]|return|default)\s{0,40}`;
+const LONE_ARGUMENT = String.raw`(?:[\w$.]{1,40}\(\s{0,40}(?=["'\x60][^"'\x60]{0,300}["'\x60]\s*,?\s*\)))?`;
+const EARLIER_TERMS = String.raw`(?:(?:"[^"\n]{0,300}"|'[^'\n]{0,300}'|[\w$.]{1,60})\s{0,40}\+\s{0,40}){0,8}`;
+const TEXT_BEFORE = String.raw`(?:"[^"%\n]{0,300}|'[^'%\n]{0,300}|\x60[^\x60%]{0,600})`;
+const REST_OF_PLACEHOLDER = String.raw`(?:[^"'\x60\n]{0,300}?%)??[-+#.\d$']{0,9}[(a-zA-Z]`;
+const KEPT_FORMATS = {
+  words: [new RegExp(`%(?<=${KEEPER}${LONE_ARGUMENT}${EARLIER_TERMS}${TEXT_BEFORE}%)${REST_OF_PLACEHOLDER}`)],
+};
 const hasFormatsInSight = signsInSight(KEPT_FORMATS, "imports");
 const importsOfFormats = importsWithSigns(KEPT_FORMATS);
 
@@ -79,22 +84,25 @@ function callsWithPlaceholders(analysis: Analysis): readonly CallNode[] {
   const own = followValues(
     source,
     texts.flatMap(({ node, text }) => (PLACEHOLDER.test(text) ? node : [])),
+    (node) => holdsHere(analysis, node),
   );
-  const imported = followValues(source, importsOfFormats(analysis));
   const holds = (node: Node): boolean => mayHoldPlaceholder(analysis, node);
-  const holdsHere = (node: Node): boolean | undefined => analysis.withinFile(() => holds(node));
-  // Once a format is in a property or a function's result, any argument may be it.
-  const isKeptHere = own.kept.some((node) => holdsHere(node) ?? true);
-  const isKept = imported.kept.some((node) => !isCall(node) && holds(node));
+  const imported = followReferences(source, importsOfFormats(analysis), (node) => !isCall(node) && holds(node));
+  // log(rowFormat(), name)
+  const results = imported.called.flatMap((argument) =>
+    isCall(argument.parent) ? { call: argument.parent, argument } : [],
+  );
   return [
-    ...own.passed.flatMap(({ call, argument }) => ((holdsHere(argument) ?? true) ? call : [])),
+    ...own.passed.flatMap(({ call, argument }) => (holdsHere(analysis, argument) ? call : [])),
     ...own.called,
+    ...[...imported.passed, ...results].flatMap(({ call, argument }) => (holds(argument) ? call : [])),
     ...(hasFormatsInSight(analysis) ? source.calls.filter((call) => mayLogImportedFormat(analysis, call)) : []),
-    ...imported.passed.flatMap(({ call, argument }) => (holds(argument) ? call : [])),
-    ...(isKept || isKeptHere
-      ? source.calls.filter((call) => call.arguments.some((each) => holdsHere(each) ?? isKept))
-      : []),
   ];
+}
+
+/** It opens no other file, and says yes where it would take one to tell. */
+function holdsHere(analysis: Analysis, node: Node): boolean {
+  return analysis.withinFile(() => mayHoldPlaceholder(analysis, node)) ?? true;
 }
 
 /** `log.info(messages.moved, name)`, where the format may be any number of files away. */
@@ -104,6 +112,7 @@ function mayLogImportedFormat(analysis: Analysis, { callee, arguments: args }: C
   return (
     args.length > 1 &&
     (isNamedAsLogMethod(callee) || isNamedAsFormatter(callee)) &&
+    !args.slice(0, 2).some(isWrittenText) &&
     args.slice(0, -1).slice(0, 2).some(isImported)
   );
 }
@@ -113,7 +122,7 @@ function callsThatFailAlone(analysis: Analysis): readonly CallNode[] {
   const { source } = analysis;
   const specifiers = importsThatFailAlone(analysis);
   if (specifiers.length === 0 && !hasGlobalThatFailsAlone(analysis)) return [];
-  const { called } = followValues(source, specifiers, "references");
+  const { called } = followReferences(source, specifiers);
   // A wrapper, a subclass or an error's class that this file makes is not reached by following references.
   const isOwn = ({ callee }: CallNode): boolean =>
     analysis.withinFile(() => originOf(analysis, callee).kind !== "opaque") ?? false;
@@ -131,6 +140,8 @@ function mayHoldPlaceholder(analysis: Analysis, expression: Node): boolean {
   return textsOf(analysis, node).branches.some(({ value }) => PLACEHOLDER.test(value));
 }
 
+const MAY_BE_LIST = new Set<string>([AST.Identifier, AST.CallExpression, AST.ArrayExpression]);
+
 /** A rest parameter, or a slice of `arguments`, that may lack its spread. */
 function callsWithLists({ source }: Analysis): readonly CallNode[] {
   const lists = source.scopes.scopes.flatMap(({ block, set }) => {
@@ -144,7 +155,9 @@ function callsWithLists({ source }: Analysis): readonly CallNode[] {
       ? keyOf(parent) === "slice"
       : parent?.type !== AST.SpreadElement || parent.parent.type === AST.ArrayExpression;
   const isLast = ({ call, argument }: Flow["passed"][number]): boolean =>
-    argument === call.arguments.at(-1) && argument.type !== AST.SpreadElement && methodCallOf(call)?.name !== "apply";
+    argument === call.arguments.at(-1) &&
+    MAY_BE_LIST.has(unwrap(argument).type) &&
+    methodCallOf(call)?.name !== "apply";
   return followValues(source, lists.filter(isWhole))
     .passed.filter(isLast)
     .map(({ call }) => call);

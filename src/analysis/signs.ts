@@ -1,6 +1,7 @@
 // The first half of the gate in `relevance.ts`: whether a library, a boundary or a mark can be in sight at all.
 import type { Signs } from "../dialects/dialect.js";
 import { sightOf, type Scanner } from "../project/import-graph.js";
+import { oncePerRun } from "../project/lint-run.js";
 import { manifestOf } from "../project/manifests.js";
 import type { Node } from "../syntax/ast.js";
 import { oncePerFile, type Analysis } from "./analysis.js";
@@ -15,14 +16,16 @@ const bitsByModule = new Map<string, number>();
 
 const scanner: Scanner = {
   text: (text) => patterns.reduce((bits, pattern, index) => (pattern?.test(text) ? bits | (1 << index) : bits), 0),
-  module: (name) => namesOf(name).reduce((bits, each) => bits | (bitsByModule.get(each) ?? 0), 0),
+  module: oncePerRun((name: string) => namesOf(name).reduce((bits, each) => bits | (bitsByModule.get(each) ?? 0), 0)),
 };
 
 const importsInSight = oncePerFile(({ project }) => sightOf(project, scanner));
 
 /** A sign also fits `koffi/indirect`, a fork such as `@acme/ffi-napi`, and `https://deno.land/x/plug@1/mod.ts`. */
 function namesOf(module: string): string[] {
-  return [/^.*/, /^(@[^/]+\/)?[^/]+/, /(?<=^@[^/]+\/).*/, /(?<=\/)x\/[^@/]+/].flatMap((part) => part.exec(module)?.[0] ?? []);
+  return [/^.*/, /^(@[^/]+\/)?[^/]+/, /(?<=^@[^/]+\/).*/, /(?<=\/)x\/[^@/]+/].flatMap(
+    (part) => part.exec(module)?.[0] ?? [],
+  );
 }
 
 function patternOf(words: readonly (string | RegExp)[]): RegExp | undefined {

@@ -134,7 +134,13 @@ function takenByWrapper(analysis: Analysis, { origin }: Invocation): readonly Ta
 }
 
 const wrapperTakes: (analysis: Analysis, fn: FunctionNode) => readonly Taken[] | undefined = inferBottomUp({
-  isCandidate: (_analysis, fn) => parametersOf(fn).length > 0,
+  callsOf: (analysis, fn) =>
+    parametersOf(fn).length > 0
+      ? analysis
+          .sourceOf(fn)
+          .callsIn(fn)
+          .filter((call) => call.arguments.length > 0)
+      : undefined,
   infer: (analysis, fn) => {
     const uses = analysis
       .sourceOf(fn)

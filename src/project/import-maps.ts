@@ -3,11 +3,11 @@ import { dirname, resolve } from "node:path";
 import { oncePerRun } from "./lint-run.js";
 import { asObject, nearestFile, readJson } from "./read-file.js";
 
-const nearestConfig = nearestFile("deno.json", "deno.jsonc");
+export const nearestDenoConfig = nearestFile("deno.json", "deno.jsonc");
 
 /** A member of a workspace has the imports of the root too, under its own. */
 const importsAround: (folder: string) => ReadonlyMap<string, string> = oncePerRun((folder: string) => {
-  const config = nearestConfig(folder);
+  const config = nearestDenoConfig(folder);
   if (config === undefined) return new Map<string, string>();
   const home = dirname(config);
   const { importMap, workspace } = readJson(config) ?? {};
@@ -26,7 +26,7 @@ function entriesOf(table: unknown, home: string): [string, string][] {
 }
 
 function exportsOfMember(folder: string): [string, string][] {
-  const config = nearestConfig(folder);
+  const config = nearestDenoConfig(folder);
   const { name, exports } = (config !== undefined && dirname(config) === folder && readJson(config)) || {};
   if (typeof name !== "string") return [];
   const entries = entriesOf(typeof exports === "string" ? { ".": exports } : exports, folder);

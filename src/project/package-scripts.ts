@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { textFile } from "./disk-files.js";
+import { nearestDenoConfig } from "./import-maps.js";
 import { MAX_PROJECT_FILES } from "./limits.js";
 import { oncePerRun } from "./lint-run.js";
 import { manifestOf } from "./manifests.js";
@@ -15,9 +16,14 @@ const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte|astro|html)$/;
 
 /** The same list for a whole run. Undefined where the file is in no package, or in one with too many scripts. */
 export function scriptsAround(file: string, extent: Extent): readonly ProjectFile[] | undefined {
-  const root = extent === "package" ? manifestOf(file)?.folder : workspaceAround(dirname(file));
+  const root = extent === "package" ? packageAround(file) : workspaceAround(dirname(file));
   if (root === undefined) return undefined;
   return extent === "package" ? scriptsOfPackage(root) : scriptsOfWorkspace(root);
+}
+
+function packageAround(file: string): string | undefined {
+  const deno = nearestDenoConfig(dirname(file));
+  return manifestOf(file)?.folder ?? (deno && dirname(deno));
 }
 
 const scriptsOfWorkspace = oncePerRun((root: string) => scriptsUnder([root], "workspace"));

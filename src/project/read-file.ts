@@ -31,15 +31,22 @@ export function asObject(value: unknown): JsonObject {
   return typeof value === "object" && value !== null ? (value as JsonObject) : {};
 }
 
+function parseJson(text: string): unknown {
+  // Most files are plain JSON, which the platform reads many times faster.
+  for (const read of [JSON.parse, (jsonc: string): unknown => parse(jsonc, [], { allowTrailingComma: true })]) {
+    try {
+      return read(text);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
 /** As much of a file of JSON, with or without comments, as can be read. */
 export const readJson = oncePerRun((path: string): JsonObject | undefined => {
   const text = readText(path);
-  try {
-    return text === undefined ? undefined : asObject(parse(text, [], { allowTrailingComma: true }));
-  } catch {
-    // Nested too deep for the stack.
-    return undefined;
-  }
+  return text === undefined ? undefined : asObject(parseJson(text));
 });
 
 /** Makes a search for the nearest file with one of `names`, in a folder or above it. */

@@ -7,22 +7,21 @@ type Child = Node | null | undefined;
 /** Visits every node, without recursion: a long concatenation is as deep as it is long. */
 export function walk(root: Node, keys: VisitorKeys, visit: Visitor): void {
   const pending: Node[] = [root];
-  let parent = root;
-  const add = (node: Child): void => {
-    if (!node) return;
-    visit(node, parent);
-    if (!isLeaf(node)) pending.push(node);
-  };
-  const addAt = (key: string): void => {
-    const child = childOf(parent, key);
-    if (Array.isArray(child)) child.forEach(add);
-    else add(child);
-  };
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    parent = next;
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    const own = keys[parent.type] ?? [];
     // The lists of keys are frozen, and `for...of` allocates for each item of a frozen array.
-    keys[parent.type]?.forEach(addAt);
+    for (let at = 0; at < own.length; at++) {
+      const child = childOf(parent, own[at] ?? "");
+      if (Array.isArray(child)) for (const item of child) enter(item, parent, visit, pending);
+      else enter(child, parent, visit, pending);
+    }
   }
+}
+
+function enter(node: Child, parent: Node, visit: Visitor, pending: Node[]): void {
+  if (!node) return;
+  visit(node, parent);
+  if (!isLeaf(node)) pending.push(node);
 }
 
 /** More than half of all nodes. Only TypeScript's parser gives a name anything to hold. */

@@ -81,17 +81,9 @@ export function isConditional(analysis: Analysis, node: Node, fn: FunctionNode):
     .some(({ range }) => range[1] <= node.range[0]);
 }
 
-function calleesOf(analysis: Analysis, fn: FunctionNode): FunctionNode[] {
-  const calls = analysis
-    .sourceOf(fn)
-    .callsIn(fn)
-    .filter((call) => call.arguments.length > 0);
-  return calls.flatMap((call) => functionOf(analysis, invocationOf(analysis, call).origin) ?? []);
-}
-
 interface Inference<Verdict> {
-  /** A cheap test that rules most functions out. */
-  readonly isCandidate: (analysis: Analysis, fn: FunctionNode) => boolean;
+  /** The calls in `fn` that its verdict rests on. Undefined rules it out. */
+  readonly callsOf: (analysis: Analysis, fn: FunctionNode) => readonly CallNode[] | undefined;
   /** Runs once the functions that `fn` calls have their verdicts. */
   readonly infer: (analysis: Analysis, fn: FunctionNode) => Verdict | undefined;
 }
@@ -101,7 +93,7 @@ interface Inference<Verdict> {
  * wrappers may be of any length.
  */
 export function inferBottomUp<Verdict>({
-  isCandidate,
+  callsOf,
   infer,
 }: Inference<Verdict>): (analysis: Analysis, fn: FunctionNode) => Verdict | undefined {
   const verdictsByAnalysis = new WeakMap<Analysis, Map<FunctionNode, Verdict | undefined>>();
@@ -122,10 +114,12 @@ export function inferBottomUp<Verdict>({
         hasCycle ||= started.has(fn) && !finished.has(fn);
       } else {
         verdicts.set(fn, undefined);
-        if (!isCandidate(analysis, fn)) continue;
+        const calls = callsOf(analysis, fn);
+        if (!calls) continue;
         started.add(fn);
         pending.push({ fn, isReady: true });
-        for (const callee of calleesOf(analysis, fn)) pending.push({ fn: callee, isReady: false });
+        const callees = calls.flatMap((call) => functionOf(analysis, invocationOf(analysis, call).origin) ?? []);
+        for (const callee of callees) pending.push({ fn: callee, isReady: false });
       }
     }
     // Those inside a cycle were judged before the function that they call back into.

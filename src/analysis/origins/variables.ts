@@ -151,6 +151,11 @@ export function nameGiven(value: Node): TSESTree.Identifier | undefined {
   return name?.type === AST.Identifier ? name : undefined;
 }
 
+export function readsOfArguments(analysis: Analysis, fn: FunctionNode): readonly Node[] {
+  const variable = analysis.sourceOf(fn).scopes.acquire(fn, true)?.set.get("arguments");
+  return variable ? readsOfVariable(variable) : [];
+}
+
 export function readsArguments(analysis: Analysis, fn: FunctionNode): boolean {
-  return Boolean(analysis.sourceOf(fn).scopes.acquire(fn, true)?.set.get("arguments")?.references.length);
+  return readsOfArguments(analysis, fn).length > 0;
 }

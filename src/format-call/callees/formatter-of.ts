@@ -9,14 +9,14 @@ import { pino } from "../../dialects/pino.js";
 import { DIALECTS } from "../../dialects/registry.js";
 import { foreignCallOf } from "../../ffi/foreign-call.js";
 import { annotationOf, AST, hasBody, isFunction } from "../../syntax/ast.js";
-import { inferWrapper, mayBeWrapper } from "../wrappers/infer-wrapper.js";
+import { callsHandingOn, inferWrapper } from "../wrappers/infer-wrapper.js";
 import { declaredLogger, impliedLogger } from "./assumed-loggers.js";
 import type { Formatter } from "./formatter.js";
 import { gjsFormatter } from "./gjs-format.js";
 import { formatterByType, formatterOfTagged, libraryFormatter } from "./library-formatter.js";
 
 const wrapperOf: ReturnType<typeof inferBottomUp<Formatter>> = inferBottomUp({
-  isCandidate: mayBeWrapper,
+  callsOf: callsHandingOn,
   infer: (analysis, fn) => inferWrapper(analysis, fn, (inner) => formatterOf(analysis, inner)),
 });
 

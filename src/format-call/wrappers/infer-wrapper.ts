@@ -7,10 +7,11 @@ import {
   type Invocation,
 } from "../../analysis/calls/invocation.js";
 import { isConditional } from "../../analysis/calls/own-functions.js";
-import { readsArguments, readsOf } from "../../analysis/origins/variables.js";
+import { readsOf, readsOfArguments } from "../../analysis/origins/variables.js";
 import { isUnknownText, textOf, type Segment, type Text } from "../../analysis/text/text-value.js";
 import { scan } from "../../format-parser/parse.js";
-import { AST, bindingOf, parametersOf, type CallNode, type FunctionNode } from "../../syntax/ast.js";
+import { AST, bindingOf, parametersOf, type CallNode, type FunctionNode, type Node } from "../../syntax/ast.js";
+import { followValues } from "../../syntax/value-flow.js";
 import { formatTextsOf } from "../arguments/format-text.js";
 import { argumentsWithAdditions, placementOf, textsWithAdditions } from "../arguments/placement.js";
 import type { Formatter } from "../callees/formatter.js";
@@ -23,18 +24,19 @@ interface Handover {
   readonly formatter: Formatter;
 }
 
-export function mayBeWrapper(analysis: Analysis, fn: FunctionNode): boolean {
+/** The calls in `fn` that get its rest parameter, its `arguments` or a last parameter that may be an array of them. */
+export function callsHandingOn(analysis: Analysis, fn: FunctionNode): readonly CallNode[] | undefined {
+  const source = analysis.sourceOf(fn);
   const parameters = parametersOf(fn);
-  if (parameters.at(-1)?.type === AST.RestElement || readsArguments(analysis, fn)) return true;
-  // The arguments may come as an array, if the last parameter is handed to anything.
-  const last = parameters.length > 1 ? parameters.map(bindingOf).at(-1) : undefined;
-  return (
-    last !== undefined &&
-    readsOf(analysis, last).some(
-      ({ parent }) =>
-        parent?.type === AST.SpreadElement || (parent?.type === AST.CallExpression && parent.arguments.length > 1),
-    )
-  );
+  const isRest = parameters.at(-1)?.type === AST.RestElement;
+  const last = isRest || parameters.length > 1 ? parameters.map(bindingOf).at(-1) : undefined;
+  const isHandedOn = ({ parent }: Node): boolean =>
+    isRest ||
+    parent?.type === AST.SpreadElement ||
+    (parent?.type === AST.CallExpression && parent.arguments.length > 1);
+  const lists = [...(last ? readsOf(analysis, last).filter(isHandedOn) : []), ...readsOfArguments(analysis, fn)];
+  const calls = new Set(followValues(source, lists).passed.map(({ call }) => call));
+  return calls.size > 0 ? source.callsIn(fn).filter((call) => calls.has(call)) : undefined;
 }
 
 /** How `fn` formats, if all that it does with its format and arguments is understood. */
@@ -43,19 +45,14 @@ export function inferWrapper(
   fn: FunctionNode,
   formatterOf: (inner: Invocation) => Formatter | undefined,
 ): Formatter | undefined {
-  const handovers = analysis
-    .sourceOf(fn)
-    .callsIn(fn)
-    .flatMap((call) => {
-      const invocation = invocationOf(analysis, call);
-      const inner = call.arguments.length > 0 ? formatterOf(invocation) : undefined;
-      if (!inner || inner.unpacked || inner.argumentsIn === "table") return [];
-      return (
-        handoverUntouched(analysis, fn, inner, invocation) ??
-        handoverWithAdditions(analysis, fn, inner, invocation) ??
-        []
-      );
-    });
+  const handovers = (callsHandingOn(analysis, fn) ?? []).flatMap((call) => {
+    const invocation = invocationOf(analysis, call);
+    const inner = formatterOf(invocation);
+    if (!inner || inner.unpacked || inner.argumentsIn === "table") return [];
+    return (
+      handoverUntouched(analysis, fn, inner, invocation) ?? handoverWithAdditions(analysis, fn, inner, invocation) ?? []
+    );
+  });
   const [first] = handovers;
   if (!first || !handovers.every(({ formatter }) => isSameShape(formatter, first.formatter))) return undefined;
 

@@ -5,7 +5,7 @@ import { functionOf } from "../../analysis/calls/own-functions.js";
 import { isNamedAsFormatter, isSpelledAsLogger, splitAtLevel } from "../../analysis/name-guesses.js";
 import { armsOf, type Origin } from "../../analysis/origins/origin.js";
 import { spellingsOf } from "../../analysis/origins/spellings.js";
-import { readsOf } from "../../analysis/origins/variables.js";
+import { readsOf, readsOfArguments } from "../../analysis/origins/variables.js";
 import {
   AST,
   bindingOf,
@@ -50,8 +50,7 @@ function treatmentIn(analysis: Analysis, fn: FunctionNode, index: number): Treat
     return binding ? readsOf(analysis, binding) : [];
   };
   const rest = parameters.find(({ type }) => type === AST.RestElement);
-  const implicit = analysis.sourceOf(fn).scopes.acquire(fn, true)?.set.get("arguments")?.references ?? [];
-  const lists = [...readsAt(rest), ...implicit.map(({ identifier }) => identifier)];
+  const lists = [...readsAt(rest), ...readsOfArguments(analysis, fn)];
   const named = parameters[index] === rest ? [] : readsAt(parameters[index]);
   if (named.length > 0 && lists.length === 0 && index === parameters.length - 1) return "takes-none";
 
