@@ -5,7 +5,7 @@ export const PACKAGE_LIST = join(PROJECT_ROOT, "corpus", "packages.json");
 export const LABELS = join(PROJECT_ROOT, "corpus", "labels.json");
 
 /** Inside the project, so that corpus imports of the formatter libraries resolve to its dev dependencies. */
-export const CACHE = join(PROJECT_ROOT, ".cache", "corpus");
+const CACHE = join(PROJECT_ROOT, ".cache", "corpus");
 export const SOURCES = join(CACHE, "packages");
 export const PEERS = join(CACHE, "peers");
 export const UNLABELLED_REPORTS = join(CACHE, "unlabelled.json");

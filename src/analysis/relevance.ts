@@ -52,7 +52,8 @@ const hasGlobalThatFailsAlone = signsInSight({ words: FAILING_ALONE.words }, "fi
  * A format that a file keeps for others: `ROW = "%s"`, `{ row: "a" + "%s" }`, `return __("%s")`. It is not the
  * `log("%s", name)` that most files have. The search starts at the `%`, since that is rare.
  */
-const KEEPER = String.raw`(?:[=:?[>|]|return|default)\s{0,40}`;
+const LATER_ELEMENT = String.raw`\[[^[\]()]{1,600},`;
+const KEEPER = String.raw`(?:[=:?[>|]|return|default|${LATER_ELEMENT})\s{0,40}`;
 const LONE_ARGUMENT = String.raw`(?:[\w$.]{1,40}\(\s{0,40}(?=["'\x60][^"'\x60]{0,300}["'\x60]\s*,?\s*\)))?`;
 const EARLIER_TERMS = String.raw`(?:(?:"[^"\n]{0,300}"|'[^'\n]{0,300}'|[\w$.]{1,60})\s{0,40}\+\s{0,40}){0,8}`;
 const TEXT_BEFORE = String.raw`(?:"[^"%\n]{0,300}|'[^'%\n]{0,300}|\x60[^\x60%]{0,600})`;
@@ -89,9 +90,7 @@ function callsWithPlaceholders(analysis: Analysis): readonly CallNode[] {
   const holds = (node: Node): boolean => mayHoldPlaceholder(analysis, node);
   const imported = followReferences(source, importsOfFormats(analysis), (node) => !isCall(node) && holds(node));
   // log(rowFormat(), name)
-  const results = imported.called.flatMap((argument) =>
-    isCall(argument.parent) ? { call: argument.parent, argument } : [],
-  );
+  const results = followReferences(source, imported.called, holds).passed;
   return [
     ...own.passed.flatMap(({ call, argument }) => (holdsHere(analysis, argument) ? call : [])),
     ...own.called,
@@ -176,7 +175,9 @@ function mayHaveSurplus(analysis: Analysis, call: CallNode): boolean {
   return args.slice(0, -1).some((argument) => {
     if (isNamedAsErrorMessage(argument)) return true;
     const value =
-      argument.type === AST.Identifier ? analysis.withinFile(() => originOf(analysis, argument))?.definition : argument;
+      lastNameOf(argument) === undefined
+        ? argument
+        : analysis.withinFile(() => originOf(analysis, argument))?.definition;
     return value !== undefined && (isWrittenText(unwrap(value)) || value.type === AST.ConditionalExpression);
   });
 }

@@ -103,6 +103,12 @@ export function unwrap(node: Node): Node {
   return inner;
 }
 
+/** `value as const`, or `<const>value`. */
+export function isConstAssertion(node: Node): boolean {
+  const type = node.type === AST.TSAsExpression || node.type === AST.TSTypeAssertion ? node.typeAnnotation : undefined;
+  return type?.type === AST.TSTypeReference && lastNameOf(type.typeName) === "const";
+}
+
 /** The outermost expression that `unwrap` reduces to `node`. */
 export function withWrappers(node: Node): Node {
   let outer = node;

@@ -42,3 +42,44 @@ it.for(HEADS)("the gate changes no report after %s", (head) => {
   expect(expected.length).toBeGreaterThan(0);
   expect(reports()).toEqual(expected);
 });
+
+const KEEPERS = {
+  constant: ['export const value = "%s of %s";', "value"],
+  "later term": ['const A = "a"; export const value = A + " " +\n"100%% %s of %s";', "value"],
+  template: ['const A = "a"; export const value = `${A}\n%s of %s`;', "value"],
+  property: ['export const value = { a: 1, deep: { row: "%s of %s" } };', "value.deep.row"],
+  element: ['export const value = ["none", "%s of %s"];', "value[1]"],
+  joined: ['export const value = ["head", "%s", "%s"].join(" ");', "value"],
+  "static field": ['export class value { static ROW = "%s of %s"; }', "value.ROW"],
+  result: ['const ROW = "%s of %s"; export function value() { return ROW; }', "value()"],
+  conditional: ['export const value = globalThis.a ? "%s" : "%s of %s";', "value"],
+};
+const CALLEES = ["console.log", "log.info", "render", "say", "own", "table.cell"];
+const ROUTES = [
+  (callee: string, value: string) => `${callee}(${value}, 1);`,
+  (callee: string, value: string) => `{ const text = ${value}; ${callee}(text, 1); }`,
+  (callee: string, value: string) => `{ const held = { text: ${value} }; ${callee}(held.text, 1); }`,
+  (callee: string, value: string) => `${callee}("> " + ${value}, 1);`,
+  (callee: string, value: string) => `${callee}.call(null, ${value}, 1);`,
+];
+/** A short file is taken for a barrel, and so is looked through. */
+const PADDING = `\n// ${"-".repeat(4000)}`;
+
+it.for(Object.entries(KEEPERS))("the gate loses no format that is kept in a %s", ([, [keeper, value]]) => {
+  const files = {
+    "texts.js": keeper + PADDING,
+    "index.js": 'export * from "./texts.js";',
+    "say.js": `import pino from "pino"; export const log = pino(); export const say = (...all) => log.info(...all);
+      export const table = { cell: say };${PADDING}`,
+  };
+  const calls = CALLEES.flatMap((callee) => ROUTES.map((route) => route(callee, value))).join("\n");
+  for (const head of [keeper, 'import { value } from "./texts.js";', 'import { value } from "./index.js";']) {
+    const code = `import { format as render } from "node:util"; import { log, say, table } from "./say.js"; ${head}
+      function own(text, ...rest) { return render(text, ...rest); }\n${calls}`;
+    const reports = (gate: boolean) =>
+      lint(code, { files, settings: { gate } }).map(({ line }) => `${head} ${code.split("\n")[line - 1]}`);
+    const expected = reports(false);
+    expect(expected.length).toBeGreaterThan(0);
+    expect.soft(reports(true)).toEqual(expected);
+  }
+});

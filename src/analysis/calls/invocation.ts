@@ -1,4 +1,12 @@
-import { AST, methodCallOf, unwrap, withWrappers, type CallNode, type Node } from "../../syntax/ast.js";
+import {
+  AST,
+  isConstAssertion,
+  methodCallOf,
+  unwrap,
+  withWrappers,
+  type CallNode,
+  type Node,
+} from "../../syntax/ast.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { MAX_DEPTH, MAX_MEMBERS } from "../limits.js";
 import { originOf } from "../origins/origin-of.js";
@@ -124,11 +132,9 @@ export function unchangedValueOf(analysis: Analysis, expression: Node): Node {
   if (node.type !== AST.Identifier) return node;
   const { definition } = originOf(analysis, node);
   const outer = withWrappers(definition);
-  const isConst =
-    outer.type === AST.TSAsExpression && analysis.sourceOf(outer).textOf(outer.typeAnnotation) === "const";
   const isOwn =
     outer.parent?.type === AST.VariableDeclarator && outer.parent.id === analysis.variableOf(node)?.identifiers[0];
-  return isConst || (isOwn && readsOf(analysis, node).length === 1) ? definition : node;
+  return isConstAssertion(outer) || (isOwn && readsOf(analysis, node).length === 1) ? definition : node;
 }
 
 /** The elements that every member of an array type has. */

@@ -10,7 +10,7 @@ export interface Translation {
   readonly dialect: Dialect;
 }
 
-export function translatorOf(origin: Origin): Translator | undefined {
+function translatorOf(origin: Origin): Translator | undefined {
   return origin.kind === "external" ? TRANSLATORS.find((candidate) => isExport(origin, candidate)) : undefined;
 }
 

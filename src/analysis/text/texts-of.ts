@@ -15,7 +15,7 @@ import { helperResultOf } from "../calls/helper-result.js";
 import { elementsOf, invocationOf } from "../calls/invocation.js";
 import { translatedBy } from "../calls/translation.js";
 import { MAX_TEXT_LENGTH } from "../limits.js";
-import { definitionOf } from "../origins/origin-of.js";
+import { definitionOf, originOf } from "../origins/origin-of.js";
 import { globalName } from "../origins/origin.js";
 import { numberOf } from "../types/constant-number.js";
 import { typeOf } from "../types/type-of.js";
@@ -45,7 +45,7 @@ const textsOfCompound = memoized(
     if (isConcatenation(node)) return textsOfConcatenation(analysis, node);
     if (node.type === AST.TemplateLiteral) return textsOfTemplate(analysis, node, false);
     if (node.type === AST.TaggedTemplateExpression) {
-      const isRaw = analysis.sourceOf(node).textOf(node.tag) === "String.raw";
+      const isRaw = globalName(originOf(analysis, node.tag)) === "String.raw";
       return isRaw ? textsOfTemplate(analysis, node.quasi, true) : singleSegment("unread", node);
     }
     if (node.type === AST.ConditionalExpression) {

@@ -39,7 +39,7 @@ export interface PointerUse {
 }
 
 /** The variable that alone gets the value: an assignment inside an expression passes it on as well. */
-export function variableGiven(analysis: Analysis, value: Node): Variable | undefined {
+function variableGiven(analysis: Analysis, value: Node): Variable | undefined {
   const name = nameGiven(value);
   const isPassedOn =
     name?.parent.type === AST.AssignmentExpression && name.parent.parent.type !== AST.ExpressionStatement;

@@ -10,7 +10,7 @@ import type { Source } from "../../syntax/source.js";
 import { findPlainFormat, plainDialect } from "../arguments/plain-format.js";
 
 /** The levels of one object, such as `out.info` and `out.warn`, count as one callee. */
-export function calleeKeyOf(analysis: Analysis, callee: Node): string | undefined {
+function calleeKeyOf(analysis: Analysis, callee: Node): string | undefined {
   const [spelling] = spellingsOf(analysis, callee);
   const split = spelling === undefined ? undefined : splitAtLevel(spelling);
   return split ? `${split.logger}.*` : spelling;

@@ -7,6 +7,7 @@ import {
   AST,
   isCall,
   keyOf,
+  lastNameOf,
   methodCallOf,
   unwrap,
   withWrappers,
@@ -63,8 +64,8 @@ function copyOf(analysis: Analysis, node: Node): { list: Node; skipped: number }
   }
   const method = methodCallOf(node);
   if (!method) return undefined;
-  const callee = analysis.sourceOf(node).textOf(method.call.callee);
-  const isBorrowed = /(^|\.)slice\.call$|^Array\.from$/.test(callee);
+  const owner = lastNameOf(method.object);
+  const isBorrowed = (owner === "slice" && method.name === "call") || (owner === "Array" && method.name === "from");
   if (!isBorrowed && method.name !== "slice") return undefined;
   const [list, from, to]: readonly (Node | undefined)[] = isBorrowed
     ? method.call.arguments

@@ -3,6 +3,7 @@ import {
   annotationOf,
   AST,
   isClass,
+  isConstAssertion,
   isFunction,
   isNullish,
   keyOf,
@@ -39,7 +40,7 @@ export function typeOfExpression(analysis: Analysis, node: Node): ValueType {
   switch (node.type) {
     case AST.TSAsExpression:
     case AST.TSTypeAssertion:
-      return analysis.sourceOf(node).textOf(node.typeAnnotation) === "const"
+      return isConstAssertion(node)
         ? typeOf(analysis, node.expression)
         : typeOfAnnotation(analysis, node.typeAnnotation);
     case AST.TSNonNullExpression:
