@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { ESLint, type Linter } from "eslint";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { Plugin } from "../../src/index.js";
 import type { Job, Timing } from "./job.js";
 import { presetOf } from "./peers.js";
@@ -9,8 +10,22 @@ import { startProfile } from "./profile.js";
 
 const job = JSON.parse(readFileSync(0, "utf8")) as Job;
 
+const MODULE_SYNTAX = /^\s*(import|export)[\s{*]/m;
+
 async function baseConfigs(): Promise<Linter.Config[]> {
-  if (job.base === "untyped") return [{ ...js.configs.recommended, files: ["**/*.js"] }];
+  if (job.base === "untyped") {
+    const paths = job.files.map((file) => join(job.cwd, file));
+    const scripts = new Set(
+      paths.filter((path) => path.endsWith(".js") && !MODULE_SYNTAX.test(readFileSync(path, "utf8"))),
+    );
+    return [
+      { ...js.configs.recommended, files: ["**/*.js"] },
+      {
+        files: [(path: string) => scripts.has(path)],
+        languageOptions: { sourceType: "commonjs" },
+      } as unknown as Linter.Config,
+    ];
+  }
   const { default: tseslint } = await import("typescript-eslint");
   const files = ["**/*.{js,jsx,ts,tsx}"];
   const parserOptions = { projectService: true, tsconfigRootDir: job.cwd };

@@ -65,7 +65,8 @@ export const applicationsWorkload = (): Workload =>
   workload(
     "applications",
     "untyped",
-    published(APPLICATIONS, (file) => file.endsWith(".js") && !file.includes("/test/")),
+    // egg ships each module twice.
+    published(APPLICATIONS, (file) => file.endsWith(".js") && !/\/(test|esm)\//.test(file)),
   );
 
 export const typedWorkload = (): Workload =>
