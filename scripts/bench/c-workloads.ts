@@ -38,7 +38,9 @@ export const C_WORKLOADS: Readonly<Record<string, Generator>> = {
   "texts at a bare pointer": inOneFunction(
     () => 'label(encoder.encode(text + "\\0"), left); label(encoder.encode(text), left);',
   ),
-  "lengths of one text": inOneFunction(() => "label(encoder.encode(text), text.length); label(encoder.encode(text), 0);"),
+  "lengths of one text": inOneFunction(
+    () => "label(encoder.encode(text), text.length); label(encoder.encode(text), 0);",
+  ),
   "symbols in one table": (count) =>
     `const { symbols } = Deno.dlopen("libmap.so", {\n${lines(count, (index) => `s${index}: { parameters: ["buffer"], result: "void" },`)}\n});
 ${lines(count, (index) => `export const run${index} = (text) => symbols.s${index}(new TextEncoder().encode(text));`)}`,

@@ -6,7 +6,17 @@ import { originOf } from "../analysis/origins/origin-of.js";
 import { armsOf, globalName, type Arm } from "../analysis/origins/origin.js";
 import { readsOf, soleReturn } from "../analysis/origins/variables.js";
 import { textsOf } from "../analysis/text/texts-of.js";
-import { AST, bindingOf, isCall, isFunction, isNullish, withWrappers, lastNameOf, methodCallOf, type CallNode } from "../syntax/ast.js";
+import {
+  AST,
+  bindingOf,
+  isCall,
+  isFunction,
+  isNullish,
+  withWrappers,
+  lastNameOf,
+  methodCallOf,
+  type CallNode,
+} from "../syntax/ast.js";
 import type { Source } from "../syntax/source.js";
 import type { Binding, CParameter } from "./binding.js";
 import { BOUNDARIES } from "./boundaries/all.js";
@@ -56,7 +66,9 @@ const foreignCallAt = memoized(
 
 /** A library that is loaded in several ways is the same library each time, so the first way tells. */
 function findBinding(analysis: Analysis, invocation: Invocation): Binding | undefined {
-  for (const origin of armsOf(invocation.origin).flatMap((arm) => forwardedTo(analysis, arm) ?? withoutProxy(analysis, arm))) {
+  for (const origin of armsOf(invocation.origin).flatMap(
+    (arm) => forwardedTo(analysis, arm) ?? withoutProxy(analysis, arm),
+  )) {
     const site = { ...invocation, origin };
     for (const boundary of BOUNDARIES) {
       const binding = boundary.bindingAt(analysis, site);
@@ -73,7 +85,8 @@ function forwardedTo(analysis: Analysis, arm: Arm): readonly Arm[] | undefined {
   const name = rest?.type === AST.RestElement ? bindingOf(rest) : undefined;
   const [read, other] = name ? readsOf(analysis, name) : [];
   const call = read?.parent?.type === AST.SpreadElement && !other ? read.parent.parent : undefined;
-  if (!fn || !call || !isCall(call) || call.arguments.length > 1 || soleReturn(analysis, fn) !== withWrappers(call)) return undefined;
+  if (!fn || !call || !isCall(call) || call.arguments.length > 1 || soleReturn(analysis, fn) !== withWrappers(call))
+    return undefined;
   return armsOf(originOf(analysis, call.callee));
 }
 

@@ -160,7 +160,8 @@ describe.runIf(isLinux)("Bun's cstring", () => {
 
   const version = versionOfOldBun();
   if (version === undefined) return skipFor("OLD_BUN", "Bun 1.2 or 1.3");
-  const lintForOld = (code: string) => lintProject(code, { files: { "package.json": `{ "packageManager": "bun@${version}" }` } });
+  const lintForOld = (code: string) =>
+    lintProject(code, { files: { "package.json": `{ "packageManager": "bun@${version}" }` } });
 
   test(`takes only bytes in ${version}`, () => {
     const proof = { fault: "", rule: "no-unterminated-c-string", kind: "refused", program: givingText };

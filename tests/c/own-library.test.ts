@@ -67,7 +67,8 @@ const DENO_PROOFS: readonly Proof[] = [
     fault: "a helper sizes its buffer by units",
     rule: "c-string-length",
     kind: "units",
-    program: inDeno(`function cstr(text) { const out = new Uint8Array(text.length + 1); encoder.encodeInto(text, out); return out; }
+    program:
+      inDeno(`function cstr(text) { const out = new Uint8Array(text.length + 1); encoder.encodeInto(text, out); return out; }
       console.log(take(lib.copy(cstr("1 €"))).trim() === "1 €" ? "whole" : "cut");`),
     repair: "suggestion",
     wrong: "cut",
@@ -102,7 +103,8 @@ const KOFFI_PROOFS: readonly Proof[] = [
     fault: "a result that is declared as a string is freed",
     rule: "c-string-ownership",
     kind: "freesCopy",
-    program: inKoffi(`const asText = lib.func("char *__strdup(const char *)"), releaseText = lib.func("void __libc_free(char *)");
+    program:
+      inKoffi(`const asText = lib.func("char *__strdup(const char *)"), releaseText = lib.func("void __libc_free(char *)");
       const text = asText("kiwi"); releaseText(text); console.log("done");`),
     repair: ['"char *__strdup', '"void *__strdup'],
     wrong: CRASHES,
@@ -112,7 +114,9 @@ const KOFFI_PROOFS: readonly Proof[] = [
     fault: "a helper has already freed it, under another name",
     rule: "c-string-ownership",
     kind: "doubleFree",
-    program: inKoffi(`const pointer = copy("kiwi"), alias = pointer; take(alias); release(pointer); console.log("done");`),
+    program: inKoffi(
+      `const pointer = copy("kiwi"), alias = pointer; take(alias); release(pointer); console.log("done");`,
+    ),
     repair: ["take(alias); release(pointer);", "take(alias);"],
     wrong: CRASHES,
     right: "done",
@@ -134,7 +138,8 @@ describe.runIf(process.platform === "linux")("a library of the user's own", () =
   for (const proof of KOFFI_PROOFS) test(`${proof.rule}: ${proof.fault}`, () => prove("node", proof));
 
   test("what works is not reported", () => {
-    const program = inKoffi(`const strdup = lib.func("void *strdup(const char *)"), realloc = lib.func("void *realloc(void *, size_t)");
+    const program =
+      inKoffi(`const strdup = lib.func("void *strdup(const char *)"), realloc = lib.func("void *realloc(void *, size_t)");
       watch((text) => { realloc(strdup(text), 0); });
       console.log(lib.func("size_t argz_count(const char *, size_t)")("a\\0b\\0", 4));
       const out = Buffer.from("        ");

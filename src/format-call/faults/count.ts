@@ -1,8 +1,7 @@
-import { type Argument } from "../../analysis/calls/invocation.js";
-import { isAlways } from "../../analysis/types/value-type.js";
+import type { Argument } from "../../analysis/calls/invocation.js";
 import { readCType } from "../../dialects/c/c-types.js";
 import { missingOutcome } from "../../dialects/dialect.js";
-import { LEFT_AS_WRITTEN, NUMBERS_AND_BOOLEANS, STRINGS, type Kind } from "../../dialects/kinds.js";
+import { LEFT_AS_WRITTEN } from "../../dialects/kinds.js";
 import { winstonWithoutSplat } from "../../dialects/winston.js";
 import type { Directive } from "../../format-parser/parsed-format.js";
 import { metadataFault } from "../arguments/metadata.js";
@@ -26,8 +25,6 @@ export type CountFault = { readonly branch: Branch } & (
       readonly outcome?: string;
     }
 );
-
-const PRIMITIVES: readonly Kind[] = [...STRINGS, ...NUMBERS_AND_BOOLEANS];
 
 /** A missing argument or a surplus one, which shift all that follow and so count once; or each unknown name. */
 export function countFaults(call: FormatCall, strict: boolean): readonly CountFault[] {

@@ -27,7 +27,9 @@ export function hasNodeFfi(): boolean {
 }
 
 export function versionOfOldBun(): string | undefined {
-  return process.env.OLD_BUN ? execFileSync(process.env.OLD_BUN, ["--version"], { encoding: "utf8" }).trim() : undefined;
+  return process.env.OLD_BUN
+    ? execFileSync(process.env.OLD_BUN, ["--version"], { encoding: "utf8" }).trim()
+    : undefined;
 }
 
 /** ffi-napi's install script fails on this Node, so it cannot be among the project's own dependencies. */
@@ -42,7 +44,10 @@ export const CRASHES = "(killed by a signal)";
 export function run(runtime: Runtime, program: string): string {
   const folder = mkdtempSync(join(tmpdir(), "printf-c-"));
   try {
-    symlinkSync(runtime === "node with addons" ? join(ADDONS, "node_modules") : NODE_MODULES, join(folder, "node_modules"));
+    symlinkSync(
+      runtime === "node with addons" ? join(ADDONS, "node_modules") : NODE_MODULES,
+      join(folder, "node_modules"),
+    );
     writeFileSync(join(folder, "program.mjs"), program);
     const [command, ...options] = COMMANDS[runtime];
     const { error, signal, status, stdout, stderr } = spawnSync(command, [...options, "program.mjs"], {
