@@ -71,7 +71,8 @@ export function relevantCalls(analysis: Analysis, strict: boolean, mayCallC: boo
   const mayDrop = mayCallC || settings.functions.length + settings.loggers.length > 0 || losesSurplusInSight(analysis);
   return [
     ...new Set([
-      ...callsWithPlaceholders(analysis),
+      ...callsWithOwnFormats(analysis),
+      ...callsWithImportedFormats(analysis),
       ...callsWithLists(analysis),
       ...callsThatFailAlone(analysis),
       ...(mayDrop ? source.calls.filter((call) => mayHaveSurplus(analysis, call)) : []),
@@ -79,23 +80,30 @@ export function relevantCalls(analysis: Analysis, strict: boolean, mayCallC: boo
   ];
 }
 
-function callsWithPlaceholders(analysis: Analysis): readonly CallNode[] {
+function callsWithOwnFormats(analysis: Analysis): readonly CallNode[] {
   const { source } = analysis;
   const texts = hasPercentInFile(analysis) || hasTablesInFile(analysis) ? source.texts : [];
-  const own = followValues(
-    source,
-    texts.flatMap(({ node, text }) => (PLACEHOLDER.test(text) ? node : [])),
-    (node) => holdsHere(analysis, node),
-  );
-  const holds = (node: Node): boolean => mayHoldPlaceholder(analysis, node);
-  const imported = followReferences(source, importsOfFormats(analysis), (node) => !isCall(node) && holds(node));
+  const formats = texts.flatMap(({ node, text }) => (PLACEHOLDER.test(text) ? node : []));
+  const { passed, called } = followValues(source, formats, (node) => holdsHere(analysis, node));
+  return [...passed.flatMap(({ call, argument }) => (holdsHere(analysis, argument) ? call : [])), ...called];
+}
+
+function callsWithImportedFormats(analysis: Analysis): readonly CallNode[] {
+  const { source } = analysis;
+  if (!hasFormatsInSight(analysis)) return [];
+  const isKept = (node: Node): boolean => holdsHere(analysis, node);
+  const names = followReferences(source, importsOfFormats(analysis), (node) => !isCall(node) && isKept(node));
   // log(rowFormat(), name)
-  const results = followReferences(source, imported.called, holds).passed;
+  const results = followReferences(
+    source,
+    names.called.filter(({ type }) => type === AST.CallExpression),
+    isKept,
+  );
   return [
-    ...own.passed.flatMap(({ call, argument }) => (holdsHere(analysis, argument) ? call : [])),
-    ...own.called,
-    ...[...imported.passed, ...results].flatMap(({ call, argument }) => (holds(argument) ? call : [])),
-    ...(hasFormatsInSight(analysis) ? source.calls.filter((call) => mayLogImportedFormat(analysis, call)) : []),
+    ...[...names.passed, ...results.passed].flatMap(({ call, argument }) =>
+      mayHoldPlaceholder(analysis, argument) ? call : [],
+    ),
+    ...source.calls.filter((call) => mayLogImportedFormat(analysis, call)),
   ];
 }
 
