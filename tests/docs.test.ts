@@ -1,10 +1,10 @@
-import * as projectLimits from "../src/project/limits.js";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as limits from "../src/analysis/limits.js";
 import printf from "../src/index.js";
 import { parseFormat } from "../src/parse-format.js";
+import * as projectLimits from "../src/project/limits.js";
 import { lint, ROOT, type LintOptions } from "./support/lint.js";
 
 // In an example, each faulty line ends in `// wrong` (on a rule's page) or `// reported by <rule>`.
@@ -104,8 +104,9 @@ describe.each(RULES)("the page of %s", (rule) => {
 
   it("shows what the rule does", () => checkExamples(page, rule));
 
-  it("shows no message without its example", () => {
+  it("shows a message, and none without its example", () => {
     const shown = blocksOf(page).filter(({ language }) => language === "text");
+    expect(shown).not.toHaveLength(0);
     expect(examplesOf(page).filter(({ messages }) => messages)).toHaveLength(shown.length);
   });
 });

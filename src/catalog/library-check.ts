@@ -1,5 +1,4 @@
 // Compares a translation with its source by what a library prints for each.
-import { THROWS } from "../dialects/kinds.js";
 import { scan, type Scan } from "../format-parser/parse.js";
 import type { Directive, FormatError } from "../format-parser/parsed-format.js";
 import type { Library } from "./formatters.js";
@@ -86,9 +85,9 @@ function faultIn(comparison: Comparison): Fault | undefined {
   return misreadValue(comparison) ?? omission ?? misnumberedValue(comparison);
 }
 
-function invalidFault({ name = "The program", catchesErrors }: Library, error: FormatError): Fault {
+function invalidFault({ name = "The program", dialect }: Library, error: FormatError): Fault {
   const { effect, text, reason } = error;
-  const verb = effect === "throws" && catchesErrors ? "fills in no values in" : (VERBS[effect] ?? "garbles");
+  const verb = effect === "throws" && dialect.catchesErrors ? "fills in no values in" : (VERBS[effect] ?? "garbles");
   return {
     messageId: "catalogInvalid",
     data: { outcome: `${name} ${verb} this translation`, text, reason },
@@ -148,14 +147,10 @@ function printsAlike({ dialect: { conversions } }: Library, given: ValueUse, use
 }
 
 /** What the library does with a placeholder that gets text. Empty where that is not known. */
-function outcomeOf(
-  { name, dialect, catchesErrors }: Library,
-  { directive }: ValueUse,
-  given: ValueUse | undefined,
-): string {
+function outcomeOf({ name, dialect }: Library, { directive }: ValueUse, given: ValueUse | undefined): string {
   const outcomes = dialect.conversions[directive.conversion]?.wrong;
   const outcome = given?.directive.conversion === "s" ? outcomes?.word : undefined;
-  return name && outcome && !(catchesErrors && outcome === THROWS) ? `, and ${name} ${outcome} if that is text` : "";
+  return name && outcome ? `, and ${name} ${outcome} if that is text` : "";
 }
 
 function omittedValue(comparison: Comparison): Fault | undefined {

@@ -9,10 +9,12 @@ import {
   type Node,
   type TSESTree,
 } from "../../syntax/ast.js";
+import type { MemberWrite } from "../../syntax/member-writes.js";
 import { memoized, type Analysis } from "../analysis.js";
 import { isNamedAsEscaper, isNamedAsTranslator } from "../name-guesses.js";
 import { originOf } from "../origins/origin-of.js";
 import { globalName } from "../origins/origin.js";
+import { spellingsOf } from "../origins/spellings.js";
 import { declaredParameter } from "../origins/variables.js";
 import { everyValueGiven } from "./every-value.js";
 import { textsOf } from "./texts-of.js";
@@ -82,20 +84,22 @@ function runsOverTable(analysis: Analysis, name: Node): boolean {
 
 /** A property that the file sets to a word of its own tends to hold one of a few such words. */
 function isSetToLiteral(analysis: Analysis, member: TSESTree.MemberExpression): boolean {
-  const source = analysis.sourceOf(member);
-  const writes = source.writesTo(keyOf(member) ?? "");
-  if (writes.length === 0) return false;
-  const objects =
-    objectsGivenWords.get(writes) ??
-    new Set(
-      writes.flatMap(({ object, value }) =>
-        value && isStringLiteral(value) && value.value !== "" ? source.textOf(object) : [],
-      ),
-    );
-  objectsGivenWords.set(writes, objects);
-  return objects.has(source.textOf(member.object));
+  const writes = analysis.sourceOf(member).writesTo(keyOf(member) ?? "");
+  return writes.length > 0 && objectsGivenWords(analysis, writes).has(spellingOf(analysis, member.object));
 }
 
-const objectsGivenWords = new WeakMap<object, ReadonlySet<string>>();
+function spellingOf(analysis: Analysis, object: Node): string {
+  return spellingsOf(analysis, object)[0] ?? object.type;
+}
+
+const objectsGivenWords = memoized(
+  (analysis, writes: readonly MemberWrite[]): ReadonlySet<string> =>
+    new Set(
+      writes.flatMap(({ object, value }) =>
+        value && isStringLiteral(value) && value.value !== "" ? spellingOf(analysis, object) : [],
+      ),
+    ),
+  () => new Set<string>(),
+);
 
 const isOnlyGivenConstants = everyValueGiven(isAuthored, true);
