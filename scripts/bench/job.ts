@@ -10,6 +10,8 @@ export interface Job {
   readonly files: readonly string[];
   /** The rules that run beside the plugin: `@eslint/js` recommended, or `recommendedTypeChecked`. */
   readonly base: "untyped" | "typed";
+  /** As `--fix` does, though nothing is written. */
+  readonly fix?: boolean;
   /** The plugin that is measured, if any. */
   readonly plugin?: "printf" | Peer;
   /** What the run is for. Each probe would disturb the others. */

@@ -50,6 +50,18 @@ export const DIMENSIONS: Readonly<Record<string, (times: number) => Workload>> =
       ...filesOf(100 * times, (file) => PINO.replace("const log", `const log${file}`)),
     ]),
 
+  "files that all import each other, with --fix": (times) => ({
+    ...workload("fix", "untyped", [
+      ["index.js", repeated(200 * times, (file) => `import "./${file}.js";`)],
+      ["log.js", PINO],
+      ...filesOf(
+        200 * times,
+        () => 'import "./index.js";\nimport { log } from "./log.js";\nif (!!log) log.info("%s", 1);',
+      ),
+    ]),
+    fix: true,
+  }),
+
   // Each file is linted, so each is the start of a chain.
   "depth of an import chain": (times) =>
     workload(

@@ -45,6 +45,7 @@ const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: [...(await baseConfigs()), ...plugin],
   allowInlineConfig: false,
+  fix: job.fix,
   stats: job.probe === "timers",
 });
 

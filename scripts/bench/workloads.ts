@@ -6,7 +6,7 @@ import { PROJECT_ROOT, SOURCES } from "../corpus/paths.js";
 import { readSources } from "../corpus/sources.js";
 import type { Job } from "./job.js";
 
-export type Workload = Pick<Job, "cwd" | "files" | "base">;
+export type Workload = Pick<Job, "cwd" | "files" | "base" | "fix">;
 
 const TSCONFIG = {
   compilerOptions: {

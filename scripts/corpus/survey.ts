@@ -25,14 +25,12 @@ export function survey(corpusPackage: CorpusPackage, config: Linter.Config, mode
   const program = modes.includes("typed") ? createProgram(corpusPackage, sources) : undefined;
   const reports = new Map<string, Report>();
   const failures = { crash: [] as string[], "parse failure": [] as string[] };
-  let lineCount = 0;
 
-  for (const [path, text] of sources) {
-    const file = relative(folderOf(corpusPackage), path);
-    const lines = linesOf(text);
-    lineCount += lines.length;
-
-    for (const mode of modes) {
+  // One mode after the other: a file that is linted twice in a row makes the plugin read the disk anew.
+  for (const mode of modes) {
+    for (const [path, text] of sources) {
+      const file = relative(folderOf(corpusPackage), path);
+      const lines = linesOf(text);
       const result = lintFile(path, text, [config], mode === "typed" ? program : undefined);
       if (result.outcome !== "linted") {
         failures[result.outcome].push(`${corpusPackage.name}/${file} (${mode}): ${result.detail}`);
@@ -47,5 +45,6 @@ export function survey(corpusPackage: CorpusPackage, config: Linter.Config, mode
       }
     }
   }
+  const lineCount = [...sources.values()].reduce((sum, text) => sum + linesOf(text).length, 0);
   return { files: sources.size, lines: lineCount, reports: [...reports.values()], failures };
 }

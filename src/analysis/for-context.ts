@@ -27,7 +27,7 @@ export function analysisFor(context: Context): Analysis | undefined {
 
   // A processor names a block `README.md/0.js`, and its imports start from the real file.
   const source = new Source(ast, text, resolve(cwd, context.physicalFilename), scopeManager, visitorKeys);
-  startLint(context.filename);
+  startLint(context.filename, text);
   const program = programFilesFor(context, source);
   const project = new Project(source, settings.followImports, isKnownByName, program);
   const analysis = new Analysis(project, settings, cwd, program && checkerOf(program, project));

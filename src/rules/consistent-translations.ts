@@ -69,7 +69,7 @@ export default createRule({
 function catalogFindings(context: Context): CatalogFinding[] {
   const { strict = false, dialect } = (context.options[0] ?? {}) as { strict?: boolean; dialect?: string };
   const file = resolve(context.cwd, context.physicalFilename);
-  startLint(file);
+  startLint(file, context.sourceCode.text);
   const formatter = dialect === undefined ? formatterOfPackage(file) : formatterNamed(dialect);
   const { sourceCode } = context as { sourceCode: unknown };
   return sourceCode instanceof PoSourceCode
