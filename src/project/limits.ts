@@ -9,6 +9,9 @@ export const MAX_NESTING = 2_500;
 /** Scripts on disk that are searched for what would keep a rule quiet, such as a custom `debug` formatter. */
 export const MAX_PROJECT_FILES = 5_000;
 
+/** Bytes in a script that is searched for how the project frees a result. A larger one is most likely a bundle. */
+export const MAX_EXAMPLE_BYTES = 200_000;
+
 // Past these, a file is read or parsed again when it is next needed.
 
 /** Bytes of source whose trees are kept between lints. */

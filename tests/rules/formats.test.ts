@@ -193,6 +193,13 @@ export function run(path, key, error, count, t) {
   new VError("only " + count.toFixed(2) + " of " + path.length);
   for (let index = 0; index < 2; index++) new VError("at " + index);
   for (const word of ["a", "b"]) new VError("no " + word);
+  new VError("no " + typeof path + JSON.stringify(path.length));
+  new VError("no " + sprintf("row %d of %s", count, path.length));
+  new VError("no " + sprintf("row %d of %s", count, path)); // no-dynamic-format
+  let size = 0;
+  size += path.length;
+  new VError("no " + sprintf("%s %s", size, "bytes"));
+  new VError("no " + sprintf("%d%%", count)); // no-dynamic-format
   sprintf(path); // no-dynamic-format: path
   vsprintf(path + "!"); // no-dynamic-format
   sprintf(path, count);

@@ -1,5 +1,6 @@
 // How the rest of the project calls a function, for verdicts that its example decides.
 import { scriptsAround } from "../../project/package-scripts.js";
+import type { ProjectFile } from "../../project/project-file.js";
 import { AST, lastNameOf, withWrappers, type CallNode, type FunctionNode, type Node } from "../../syntax/ast.js";
 import { append } from "../../syntax/collections.js";
 import type { Source } from "../../syntax/source.js";
@@ -8,11 +9,15 @@ import { originOf } from "../origins/origin-of.js";
 import { functionOf } from "./own-functions.js";
 
 /** The linted file, and the scripts of its package that have the name in them: no other can call a function by it. */
-export const filesNaming = memoized(
-  ({ source, project }: Analysis, name: string): readonly Source[] => {
+export function filesNaming(analysis: Analysis, name: string, maxBytes: number = Infinity): Source[] {
+  const scripts = scriptsNaming(analysis, name).filter(({ text }) => text.length <= maxBytes);
+  return [...new Set([analysis.source, ...scripts.flatMap((file) => analysis.project.open(file) ?? [])])];
+}
+
+const scriptsNaming = memoized(
+  ({ source, project }: Analysis, name: string): readonly ProjectFile[] => {
     const scripts = project.followsImports ? scriptsAround(source.filename, "package") : undefined;
-    const others = scripts?.filter(({ text }) => text.includes(name)).flatMap((file) => project.open(file) ?? []);
-    return [...new Set([source, ...(others ?? [])])];
+    return scripts?.filter(({ text }) => text.includes(name)) ?? [];
   },
   () => [],
 );

@@ -32,14 +32,18 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
     return isNamedAsSize(node) && !typeOf(analysis, node);
   }
   if (node.type === AST.Identifier) return isCounter(analysis, node);
-  if (!isCall(node)) return false;
+  if (!isCall(node)) return node.type === AST.UnaryExpression && node.operator === "typeof";
   const name = lastNameOf(node.callee) ?? "";
   const [first] = node.arguments;
   if (isNamedAsDigitMaker(node.callee)) return true;
   if (first && /^(toString|digest)$/.test(name)) {
     return first.type === AST.Literal && /^\d+$|hex|base64/.test(String(first.value));
   }
-  const inner = name === "String" ? first : name === "toString" ? methodCallOf(node)?.object : undefined;
+  const inner = /^(String|stringify)$/.test(name)
+    ? first
+    : name === "toString"
+      ? methodCallOf(node)?.object
+      : undefined;
   return inner !== undefined && printsAsDigits(analysis, unwrap(inner));
 }
 

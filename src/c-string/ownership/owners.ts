@@ -11,6 +11,7 @@ import { returnedBy } from "../../analysis/origins/variables.js";
 import { isString } from "../../analysis/types/type-of.js";
 import { readCType } from "../../dialects/c/c-types.js";
 import { foreignCallOf, foreignCallsIn, type ForeignCall } from "../../ffi/foreign-call.js";
+import { MAX_EXAMPLE_BYTES } from "../../project/limits.js";
 import {
   AST,
   enclosingFunction,
@@ -155,7 +156,8 @@ const lentPlaces = oncePerFile((analysis): ReadonlySet<string> => {
 function exampleOfFree(analysis: Analysis, { name, node }: ForeignCall): string | undefined {
   const own = freesBySymbol(analysis, analysis.source).get(name);
   if (own !== undefined) return own;
-  const files = new Set([name, lastNameOf(node.callee) ?? name].flatMap((each) => filesNaming(analysis, each)));
+  const names = [name, lastNameOf(node.callee) ?? name];
+  const files = new Set(names.flatMap((each) => filesNaming(analysis, each, MAX_EXAMPLE_BYTES)));
   return [...files].map((source) => freesBySymbol(analysis, source).get(name)).find(Boolean);
 }
 

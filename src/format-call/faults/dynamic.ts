@@ -5,9 +5,10 @@ import { definitionOf } from "../../analysis/origins/origin-of.js";
 import { declaredParameter } from "../../analysis/origins/variables.js";
 import { isDeclaredAny } from "../../analysis/text/plain-text.js";
 import type { Segment } from "../../analysis/text/text-value.js";
+import { textsOf } from "../../analysis/text/texts-of.js";
 import { isString, typeOf } from "../../analysis/types/type-of.js";
-import { annotationOf, AST, parametersOf, unwrap, type Node } from "../../syntax/ast.js";
-import type { FormatCall } from "../format-call.js";
+import { annotationOf, AST, isCall, parametersOf, unwrap, type Node } from "../../syntax/ast.js";
+import { formatCallAt, type FormatCall } from "../format-call.js";
 
 /** The first piece of run-time text in the format, if a `%` in it would do harm that the policy reports. */
 export function dynamicText(call: FormatCall, strict: boolean): Segment | undefined {
@@ -22,7 +23,10 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
   }
 
   for (const { segments } of written.branches) {
-    const hole = segments.find(({ kind, node }) => kind === "runtime" && !isMeantAsFormat(call, node, isLone));
+    const hole = segments.find(
+      ({ kind, node }) =>
+        kind === "runtime" && !isMeantAsFormat(call, node, isLone) && !isFormattedSafely(analysis, node),
+    );
     if (!hole) continue;
     if (segments.some(({ kind }) => kind === "literal") || isString(analysis, hole.node)) return hole;
     // A whole value that may not be text: a logger prints it some other way, and bytes cannot be read.
@@ -31,6 +35,24 @@ export function dynamicText(call: FormatCall, strict: boolean): Segment | undefi
     if (isOnlyEverFormat || (dialect.declaredTypes && bytesOf(analysis, call.format))) return hole;
   }
   return undefined;
+}
+
+const NUMERIC = /^[diuf]$/;
+
+/** `format("row %d", row)`, which cannot give a `%`. */
+function isFormattedSafely(analysis: Analysis, node: Node): boolean {
+  const definition = definitionOf(analysis, node);
+  const inner = isCall(definition) ? formatCallAt(analysis, definition) : undefined;
+  if (!inner || inner.args.spread) return false;
+  const isSafe = (argument: Node): boolean =>
+    textsOf(analysis, argument).branches.every(
+      ({ value, segments }) => !value.includes("%") && segments.every(({ kind }) => kind !== "runtime"),
+    );
+  return inner.branches.every(({ text, hasUnknownText, directives }) => {
+    const numbers = new Set(directives.flatMap((each) => (NUMERIC.test(each.conversion) ? each.argument : [])));
+    const hasOwnPercent = hasUnknownText || text.value.split("%").length - 1 > directives.length;
+    return !hasOwnPercent && inner.args.items.every((item, index) => numbers.has(index) || isSafe(item.node));
+  });
 }
 
 /** Whether a `PrintfFormat` type or a `@printf` tag says that the value is a format. */
