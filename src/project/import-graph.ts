@@ -40,7 +40,8 @@ const SHORT_FILE = 3_000;
 
 /** By text, so that a file is scanned once although it is both linted and imported. */
 const scans = new BoundedCache<string, Scan>(MAX_CACHED_TEXT);
-const graphOf = perProject(() => new Map<ProjectFile, Vertex>());
+/** By path, so that the graph keeps no linted file's tree alive. */
+const graphOf = perProject(() => new Map<string, Vertex>());
 
 const newVertex = (bits = 0): Vertex => ({ bits, near: bits, handsOn: false, importers: [] });
 
@@ -58,9 +59,11 @@ export function sightOf(project: Project, scanner: Scanner): Sight {
     for (const specifier of own.specifiers) {
       const target = project.resolve(file.path, specifier);
       const imported =
-        target.kind === "outside" ? newVertex(scanner.module(target.module)) : (graph.get(target.file) ?? newVertex());
-      if (target.kind === "file" && !graph.has(target.file)) {
-        graph.set(target.file, imported);
+        target.kind === "outside"
+          ? newVertex(scanner.module(target.module))
+          : (graph.get(target.file.path) ?? newVertex());
+      if (target.kind === "file" && !graph.has(target.file.path)) {
+        graph.set(target.file.path, imported);
         pending.push([imported, target.file]);
       }
       if (vertex === root) direct.set(specifier, imported);

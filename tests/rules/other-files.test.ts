@@ -322,3 +322,17 @@ it("follows from disk what the checker's program lacks", async () => {
   const files = { "sink.js": PINO };
   expect(rulesOf(lint(use("./sink.js"), { files, mode: "typed-js", programLacks: ["sink.js"] }))).toEqual(FOUND);
 });
+
+cases(
+  "a file that imports itself",
+  `import pino from "pino";
+import { own, absent } from "./main.js";
+export * from "./main.js";
+export const own2 = require("./main.js").own2;
+const made = pino();
+export { made as own };
+own.error("failed", 1); // argument-count
+absent.error("failed", 1);
+own2.error("failed", 1);`,
+  { files: { "main.js": "", "main.ts": "" }, modes: ["js", "untyped", "typed", "typed-js"] },
+);
