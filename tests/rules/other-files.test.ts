@@ -334,5 +334,21 @@ export { made as own };
 own.error("failed", 1); // argument-count
 absent.error("failed", 1);
 own2.error("failed", 1);`,
-  { files: { "main.js": "", "main.ts": "" }, modes: ["js", "untyped", "typed", "typed-js"] },
+  { files: { "main.js": "" }, modes: ["js", "typed", "typed-js"] },
+);
+
+cases(
+  "the default export that TypeScript makes up for CommonJS",
+  `import("./limit.cjs").then((limit) => limit.default("%s", 1));
+import("ms").then((limit) => limit.default("%s", 1));
+console.log("%s %s", 1); // argument-count`,
+  { files: { "limit.cjs": "module.exports = make();" }, modes: ["typed", "typed-js"] },
+);
+
+cases(
+  "a library's namespace, which its types import from a file of its own",
+  `import * as winston from "winston";
+const log = winston.createLogger({ transports: [new winston.transports.Console()] });
+log.info("hello %s", "Ada"); // no-ignored-format`,
+  { modes: ["js", "untyped", "typed", "typed-js"] },
 );

@@ -1,3 +1,4 @@
+import { isKnownModule } from "../../dialects/registry.js";
 import { AST, keyOf, lastNameOf, type Node } from "../../syntax/ast.js";
 import type { Analysis } from "../analysis.js";
 import { memberOf } from "./members.js";
@@ -11,8 +12,10 @@ export function followWithChecker(analysis: Analysis, node: Node, soFar: Origin)
   if (!declaration) return soFar;
   if ("module" in declaration && "path" in declaration) {
     // The file's own way into a library is the more exact: it has the subpath and the namespaces.
-    if (soFar.kind === "external" && `${soFar.module}/`.startsWith(`${declaration.module}/`)) return soFar;
-    return external(declaration.module, declaration.path, soFar.definition);
+    const isExact =
+      soFar.kind === "external" &&
+      (isKnownModule(soFar.module) || `${soFar.module}/`.startsWith(`${declaration.module}/`));
+    return isExact ? soFar : external(declaration.module, declaration.path, soFar.definition);
   }
   const origin = originOfDeclaration(analysis, declaration);
   return origin.kind === "opaque" && soFar.kind !== "opaque" ? soFar : reachedFrom(soFar, "", origin);

@@ -21,14 +21,22 @@ export function checkerOf(files: ProgramFiles, project: Project): Checker {
   const typeAt = (node: TypeScript.Node): TypeScript.Type => compiler.checker.getTypeAtLocation(node);
   function ask<Answer>(node: Node, question: (counterpart: TypeScript.Node) => Answer): Answer | undefined {
     const counterpart = counterpartOf(node);
-    return counterpart && question(counterpart);
+    try {
+      return counterpart && question(counterpart);
+    } catch {
+      // The checker fails its own assertions on some CommonJS, and then it cannot tell.
+      return undefined;
+    }
   }
 
   return {
     typeOf(analysis, node) {
-      const counterpart = counterpartOf(declarationIfSetElsewhere(analysis, node) ?? node);
-      if (!counterpart) return typeOfExpression(analysis, node);
-      const type = valueTypeOf(compiler, typeAt(counterpart));
+      const answer = ask(declarationIfSetElsewhere(analysis, node) ?? node, (counterpart) => ({
+        counterpart,
+        type: valueTypeOf(compiler, typeAt(counterpart)),
+      }));
+      if (!answer) return typeOfExpression(analysis, node);
+      const { counterpart, type } = answer;
       // Most values are text or numbers, which TypeScript code does not use as a stand-in for something else.
       const isSettled = !isJavaScript(compiler, counterpart) && (!type || isAlways(type, PLAIN_KINDS));
       return isSettled || (type && !isUntrusted(analysis, compiler, counterpartOf, node))
