@@ -85,8 +85,9 @@ function forwardedTo(analysis: Analysis, arm: Arm): readonly Arm[] | undefined {
   const name = rest?.type === AST.RestElement ? bindingOf(rest) : undefined;
   const [read, other] = name ? readsOf(analysis, name) : [];
   const call = read?.parent?.type === AST.SpreadElement && !other ? read.parent.parent : undefined;
-  if (!fn || !call || !isCall(call) || call.arguments.length > 1 || soleReturn(analysis, fn) !== withWrappers(call))
+  if (!fn || !call || !isCall(call) || call.arguments.length > 1 || soleReturn(analysis, fn) !== withWrappers(call)) {
     return undefined;
+  }
   return armsOf(originOf(analysis, call.callee));
 }
 

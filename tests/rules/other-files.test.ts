@@ -352,3 +352,13 @@ const log = winston.createLogger({ transports: [new winston.transports.Console()
 log.info("hello %s", "Ada"); // no-ignored-format`,
   { modes: ["js", "untyped", "typed", "typed-js"] },
 );
+
+cases(
+  "a callee whose JSDoc type has parameters with no names",
+  `/** @param {function(string, number)} done */
+export function run(done) {
+  done("%s", 1);
+  console.log("%s %s", 1); // argument-count
+}`,
+  { modes: ["typed-js"] },
+);

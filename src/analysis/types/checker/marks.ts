@@ -25,7 +25,8 @@ export function formatMarkOf(compiler: Compiler, type: TypeScript.Type): FormatM
 export function marksOfCall(compiler: Compiler, call: TypeScript.CallLikeExpression): Marks | undefined {
   const { ts, checker } = compiler;
   const declaration = checker.getResolvedSignature(call)?.declaration;
-  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  // The parameters of `@param {function(string)} done` have no names.
+  if (!declaration || ts.isJSDocSignature(declaration) || ts.isJSDocFunctionType(declaration)) return undefined;
   const parameters = declaration.parameters
     .filter(({ name }) => name.getText() !== "this")
     .map((parameter) => {
