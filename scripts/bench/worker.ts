@@ -4,19 +4,18 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Plugin } from "../../src/index.js";
+import { hasModuleSyntax } from "../corpus/module-syntax.js";
 import type { Job, Timing } from "./job.js";
 import { presetOf } from "./peers.js";
 import { startProfile } from "./profile.js";
 
 const job = JSON.parse(readFileSync(0, "utf8")) as Job;
 
-const MODULE_SYNTAX = /^\s*(import|export)[\s{*]/m;
-
 async function baseConfigs(): Promise<Linter.Config[]> {
   if (job.base === "untyped") {
     const paths = job.files.map((file) => join(job.cwd, file));
     const scripts = new Set(
-      paths.filter((path) => path.endsWith(".js") && !MODULE_SYNTAX.test(readFileSync(path, "utf8"))),
+      paths.filter((path) => path.endsWith(".js") && !hasModuleSyntax(readFileSync(path, "utf8"))),
     );
     return [
       { ...js.configs.recommended, files: ["**/*.js"] },

@@ -3,6 +3,7 @@ import { Linter } from "eslint";
 import globals from "globals";
 import type ts from "typescript";
 import tseslint from "typescript-eslint";
+import { hasModuleSyntax } from "./module-syntax.js";
 
 export type Mode = "untyped" | "typed";
 
@@ -11,7 +12,6 @@ export type LintResult =
   | { readonly outcome: "parse failure" | "crash"; readonly detail: string };
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
-const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\s*[{*]|export\s+\w)|\bimport\.meta\b/m;
 
 /** Typed when given a program. Untyped JavaScript goes through ESLint's default parser, as it does for users. */
 export function lintFile(file: string, text: string, configs: Linter.Config[], program?: ts.Program): LintResult {
@@ -30,7 +30,7 @@ export function lintFile(file: string, text: string, configs: Linter.Config[], p
 
 function languageOptions(file: string, text: string, program: ts.Program | undefined): Linter.LanguageOptions {
   const isTypeScript = TYPESCRIPT.test(file);
-  const isModule = isTypeScript || file.endsWith(".mjs") || MODULE_SYNTAX.test(text);
+  const isModule = isTypeScript || file.endsWith(".mjs") || hasModuleSyntax(text);
   const shared = { globals: globals.node, sourceType: isModule ? "module" : "commonjs" } as const;
   if (program) return { ...shared, parser: tseslint.parser, parserOptions: { programs: [program] } };
   if (isTypeScript) return { ...shared, parser: tseslint.parser };

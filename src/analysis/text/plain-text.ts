@@ -39,11 +39,8 @@ export function printsAsDigits(analysis: Analysis, node: Node): boolean {
   if (first && /^(toString|digest)$/.test(name)) {
     return first.type === AST.Literal && /^\d+$|hex|base64/.test(String(first.value));
   }
-  const inner = /^(String|stringify)$/.test(name)
-    ? first
-    : name === "toString"
-      ? methodCallOf(node)?.object
-      : undefined;
+  const receiver = name === "toString" ? methodCallOf(node)?.object : undefined;
+  const inner = /^(String|stringify)$/.test(name) ? first : receiver;
   return inner !== undefined && printsAsDigits(analysis, unwrap(inner));
 }
 
